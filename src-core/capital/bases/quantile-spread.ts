@@ -1,0 +1,33 @@
+import { addSeries } from '../../numerics/arrays';
+import { saturationWarning } from '../../reserving/methods/individual';
+import { individualModel } from '../../reserving/quantile/individual-model';
+import { QUANTILE_MODELS } from '../../reserving/quantile/models';
+import { quantileReserves } from '../../reserving/quantile/reserves';
+import { byYear } from '../../triangle/calendar';
+import type { ScrBasis } from '../basis';
+import { SCR_LEVEL } from '../settings';
+
+export const quantileSpread: ScrBasis = {
+  label: 'Quantile spread',
+  meaning:
+    "Each year's payments at 99.5% less those at 50%, not below 0. It measures one year's payments, not the change in the whole reserve, so it is not the regulation's one-year view. Lines are added with no diversification.",
+  line({ analysis, settings, rearrange, warn }, line) {
+    // Only these two levels are rearranged, so that the margin does not move with the levels on display.
+    const context = { analysis, line, quantiles: [0.5, SCR_LEVEL], rearrange, warn };
+    const [median, stressed] = quantileReserves(QUANTILE_MODELS[settings.method], context).map(({ byCalendar }) =>
+      byYear(byCalendar, analysis.lines[line].triangle),
+    );
+    const saturation =
+      settings.method === 'individual' && saturationWarning(individualModel(analysis, line, SCR_LEVEL), SCR_LEVEL);
+    if (saturation) warn({ ...saturation, message: `${saturation.message} The SCR may be too low.` });
+    const spread = (t: number): number => stressed[t] - median[t];
+    return {
+      scr: stressed.map((amount, t) => (spread(t) > 1e-12 * Math.abs(amount) ? spread(t) : 0)),
+      workings: [
+        { label: 'Payments at 50%', values: median },
+        { label: 'Payments at 99.5%', values: stressed },
+      ],
+    };
+  },
+  portfolio: (_, lines) => addSeries(lines.map(({ scr }) => scr)),
+};

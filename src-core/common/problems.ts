@@ -1,0 +1,53 @@
+/** Something the user should know about a figure. The optional fields say which figure. */
+export interface Warning {
+  code: string;
+  message: string;
+  triangle?: string;
+  method?: string;
+  quantile?: number;
+}
+
+/** A failure that the data or the settings cause. Its message names the place and the cause. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+
+  constructor(
+    readonly code: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Runs `work` and returns its InputError instead of throwing it. Any other error is a bug and passes through. */
+export function attempt<T>(work: () => T): T | InputError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+/** The value of an `attempt`, or its error thrown again. */
+export function orThrow<T>(outcome: T | InputError): T {
+  if (outcome instanceof InputError) throw outcome;
+  return outcome;
+}
+
+/** Remembers each key's result, an InputError included. */
+export function memoise<K, T>(work: (key: K) => T): (key: K) => T {
+  const known = new Map<K, T | InputError>();
+  return (key) => {
+    if (!known.has(key))
+      known.set(
+        key,
+        attempt(() => work(key)),
+      );
+    return orThrow(known.get(key) as T | InputError);
+  };
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,58 @@
+import { attempt, InputError, type Warning } from '../common/problems';
+import { list, percent } from '../common/words';
+import { placeOf, type Triangle } from '../triangle/triangle';
+
+/** Gathers the warnings and failures of a run, each with the figure that it is about. */
+export class RunLog {
+  readonly warnings: Warning[] = [];
+  /** Figures that were asked for and could not be given. */
+  readonly errors: Warning[] = [];
+
+  /** Runs `work`. If it fails on the data, or gives a number that is not finite, records why and returns undefined. */
+  guard<T>(
+    about: { triangle?: Triangle; method: string; label: string },
+    work: (warn: (warning: Warning) => void) => T,
+  ): T | undefined {
+    const { triangle, method, label } = about;
+    const tags = { triangle: triangle?.name, method };
+    const warnings: Warning[] = [];
+    const result = attempt(() => {
+      const value = work((warning) => warnings.push({ ...tags, ...warning }));
+      if (!allFinite(value)) throw new InputError('not-finite', 'the amounts are too extreme to give a finite result');
+      return value;
+    });
+    if (result instanceof InputError) {
+      const message = `${label} has no result${triangle ? ` for ${placeOf(triangle)}` : ''}: ${result.message}.`;
+      this.errors.push({ ...tags, code: result.code, message });
+      return undefined;
+    }
+    this.warnings.push(...warnings);
+    return result;
+  }
+}
+
+function allFinite(value: unknown): boolean {
+  if (typeof value === 'number') return Number.isFinite(value);
+  return (
+    typeof value !== 'object' ||
+    value === null ||
+    (Array.isArray(value) ? value : Object.values(value)).every(allFinite)
+  );
+}
+
+export interface WarningGroup extends Warning {
+  /** The levels that it holds for, as text; empty if it holds for all. */
+  levels: string;
+}
+
+/** Merges warnings that differ only in their quantile. */
+export function groupWarnings(warnings: readonly Warning[]): WarningGroup[] {
+  const groups = new Map<string, { warning: Warning; levels: Set<number> }>();
+  for (const { quantile, ...warning } of warnings) {
+    const key = JSON.stringify([warning.triangle, warning.method, warning.message]);
+    const group = groups.get(key) ?? { warning, levels: new Set() };
+    groups.set(key, group);
+    if (quantile !== undefined) group.levels.add(quantile);
+  }
+  return [...groups.values()].map(({ warning, levels }) => ({ ...warning, levels: list([...levels].map(percent)) }));
+}

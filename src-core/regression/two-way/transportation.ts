@@ -1,0 +1,140 @@
+import { select } from '../../numerics/arrays';
+import { degree, type Graph } from './layout';
+
+/** Flows run from rows to columns. They are whole numbers, so their bounds are tested exactly. */
+export interface Transportation {
+  capacity: number;
+  flow: Float64Array;
+  /** The fit of an edge is potential[tail] - potential[head]. */
+  potential: Float64Array;
+  /** Flow that could not be placed: all 0 exactly when the problem is feasible. */
+  excess: Float64Array;
+}
+
+/**
+ * Maximises sum y d with 0 <= d <= capacity on each edge and `supply[v]` in total at each node: the
+ * dual of two-way quantile regression. It starts from a rough fit at `level`, fills the edges above
+ * it, and moves the imbalance along shortest paths, which keeps the flow optimal at every step.
+ */
+export function solveTransportation(
+  graph: Graph,
+  supply: Float64Array,
+  capacity: number,
+  level: number,
+): Transportation {
+  const { rows, nodes, tail, head, y } = graph;
+  const potential = roughFit(graph, level);
+  const flow = new Float64Array(y.length);
+  const excess = new Float64Array(nodes);
+  for (let v = 0; v < nodes; v++) excess[v] = v < rows ? supply[v] : -supply[v];
+  for (let k = 0; k < y.length; k++) {
+    const residual = y[k] - potential[tail[k]] + potential[head[k]];
+    if (residual <= 0) continue;
+    flow[k] = capacity;
+    excess[tail[k]] -= capacity;
+    excess[head[k]] += capacity;
+  }
+  const state = { capacity, flow, potential, excess };
+  const search = new PathSearch(graph, state);
+  for (let source = 0; source < nodes; source++) {
+    while (excess[source] > 0 && search.augmentFrom(source));
+  }
+  return state;
+}
+
+/** A few sweeps of quantile polish: each effect in turn becomes the quantile of its partial residuals. */
+function roughFit(graph: Graph, level: number): Float64Array {
+  const { rows, nodes, tail, head, y, start, incident, observations } = graph;
+  const potential = new Float64Array(nodes);
+  const values = new Float64Array(y.length);
+  for (let sweep = 0; sweep < 3; sweep++) {
+    for (let v = nodes - 1; v >= 0; v--) {
+      const n = degree(graph, v);
+      if (n === 0) continue;
+      for (let i = 0; i < n; i++) {
+        const k = incident[start[v] + i];
+        values[i] = v < rows ? y[k] + potential[head[k]] : y[k] - potential[tail[k]];
+      }
+      const above = Math.min(n - 1, Math.floor((sweep === 0 ? 0.5 : 1 - level) * observations[v]));
+      potential[v] = (v < rows ? 1 : -1) * select(values, n, n - 1 - above);
+    }
+  }
+  return potential;
+}
+
+/** Dijkstra's search in the residual network, where an arc's length is the size of its residual. */
+class PathSearch {
+  private readonly distance: Float64Array;
+  private readonly via: Int32Array;
+  /** Settled nodes first, then the frontier. */
+  private readonly reached: Int32Array;
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly state: Transportation,
+  ) {
+    this.distance = new Float64Array(graph.nodes).fill(Infinity);
+    this.via = new Int32Array(graph.nodes);
+    this.reached = new Int32Array(graph.nodes);
+  }
+
+  /** Sends flow from `source` to the nearest node that lacks some. False if there is no path. */
+  augmentFrom(source: number): boolean {
+    const { rows, tail, head, y, start, incident } = this.graph;
+    const { capacity, flow, potential, excess } = this.state;
+    const { distance, via, reached } = this;
+    let sink = -1;
+    let shortest = Infinity;
+    let settled = 0;
+    let size = 1;
+    reached[0] = source;
+    distance[source] = 0;
+    while (settled < size) {
+      let nearest = settled;
+      for (let i = settled + 1; i < size; i++) if (distance[reached[i]] < distance[reached[nearest]]) nearest = i;
+      const v = reached[nearest];
+      const here = distance[v];
+      if (here >= shortest) break;
+      reached[nearest] = reached[settled];
+      reached[settled++] = v;
+      const isRow = v < rows;
+      const blocked = isRow ? capacity : 0;
+      for (let i = start[v]; i < start[v + 1]; i++) {
+        const k = incident[i];
+        if (flow[k] === blocked) continue;
+        const w = isRow ? head[k] : tail[k];
+        const length = (isRow ? -y[k] : y[k]) + potential[v] - potential[w];
+        const there = length > 0 ? here + length : here;
+        if (there >= shortest || there >= distance[w]) continue;
+        if (distance[w] === Infinity) reached[size++] = w;
+        distance[w] = there;
+        via[w] = k;
+        if (excess[w] < 0) {
+          sink = w;
+          shortest = there;
+        }
+      }
+    }
+    if (sink >= 0) {
+      for (let i = 0; i < settled; i++) potential[reached[i]] += distance[reached[i]] - shortest;
+      this.push(source, sink);
+    }
+    for (let i = 0; i < size; i++) distance[reached[i]] = Infinity;
+    return sink >= 0;
+  }
+
+  private push(source: number, sink: number): void {
+    const { rows, tail, head } = this.graph;
+    const { capacity, flow, excess } = this.state;
+    const { via } = this;
+    let amount = Math.min(excess[source], -excess[sink]);
+    for (let v = sink; v !== source; v = v < rows ? head[via[v]] : tail[via[v]]) {
+      amount = Math.min(amount, v < rows ? flow[via[v]] : capacity - flow[via[v]]);
+    }
+    for (let v = sink; v !== source; v = v < rows ? head[via[v]] : tail[via[v]]) {
+      flow[via[v]] += v < rows ? -amount : amount;
+    }
+    excess[source] -= amount;
+    excess[sink] += amount;
+  }
+}

@@ -1,0 +1,32 @@
+import type { Warning } from '../common/problems';
+import { list } from '../common/words';
+import { observedLength } from '../triangle/basis';
+import type { Line } from './analysis';
+import type { ModelSettings } from './settings';
+
+/** What the shape of a triangle means for every method's result. */
+export function dataWarnings({ triangle }: Line, settings: ModelSettings): Warning[] {
+  const { origins, values, ages, originGrain } = triangle;
+  const warnings: Warning[] = [];
+  const behind = origins.filter((_, r) => observedLength(values[r]) < values[r].length);
+  if (behind.length) {
+    warnings.push({
+      code: 'latest-missing',
+      message: `Origin ${list(behind)} has no value on the latest diagonal. It runs from its last known cell, so its reserve includes what may already be paid.`,
+    });
+  }
+  const partial = origins.filter((_, r) => values[r].length > 0 && ages[values[r].length - 1] < originGrain);
+  if (partial.length) {
+    warnings.push({
+      code: 'part-period',
+      message: `Origin ${list(partial)} has not run its full ${originGrain} months. Its projection covers the whole period, claims that have not yet occurred included.`,
+    });
+  }
+  if (settings.tail < 1) {
+    warnings.push({
+      code: 'tail-below-one',
+      message: `The tail factor ${settings.tail} is below 1, so it lowers every reserve.`,
+    });
+  }
+  return warnings;
+}

@@ -1,0 +1,36 @@
+import type { Warning } from '../common/problems';
+import type { Analysis } from './analysis';
+import type { QuantileSettings } from './settings';
+
+export interface Reserve {
+  total: number;
+  byOrigin: number[];
+  /** By future development period, from the valuation date. */
+  byCalendar: number[];
+}
+
+/** A figure to set beside those of the other methods. One without a quantile is a mean. */
+export interface Estimate {
+  quantile?: number;
+  total: number;
+  byOrigin: number[];
+}
+
+export interface MethodContext extends QuantileSettings {
+  analysis: Analysis;
+  line: number;
+  /** The caller adds the triangle's name and the method. */
+  warn(warning: Warning): void;
+}
+
+/** A reserving method. `Result` is plain data, and is what the command line prints as JSON. */
+export interface Method<Result> {
+  label: string;
+  /** Its one colour in every table and chart. */
+  colour: string;
+  /** What its figures are, in a sentence, for table notes. */
+  meaning: string;
+  /** Throws an InputError if the data allow no result. */
+  run(context: MethodContext): Result;
+  estimates(result: Result): Estimate[];
+}

@@ -1,0 +1,33 @@
+import { attempt, InputError } from '../../common/problems';
+import { incremental } from '../../triangle/basis';
+import { futureCells } from '../../triangle/calendar';
+import { placeOf, type Triangle } from '../../triangle/triangle';
+import { project } from '../chain-ladder/projection';
+import type { Exposure } from '../settings';
+
+/** The exposure of any cell, observed or future; null where it is missing. */
+export type ExposureAt = (origin: number, development: number) => number | null;
+
+export function exposureOf(triangle: Triangle, exposure: Exposure): ExposureAt {
+  const { premiums, counts, originCounts, name } = triangle;
+  if (exposure === 'none') return () => 1;
+  if (exposure === 'premium') {
+    if (!premiums) throw new InputError('no-exposure', `the exposure is premium, but ${name} has no premiums`);
+    return (origin) => premiums[origin];
+  }
+  if (counts) return projectedCounts(counts);
+  if (originCounts) return (origin) => originCounts[origin];
+  throw new InputError('no-exposure', `the exposure is claim counts, but none are paired with ${name} (--counts)`);
+}
+
+/** Incremental counts, with the future ones from chain ladder. */
+function projectedCounts(counts: Triangle): ExposureAt {
+  const projection = attempt(() => project(counts));
+  if (projection instanceof InputError) {
+    throw new InputError(projection.code, `in the claim counts ${placeOf(counts)}, ${projection.message}`);
+  }
+  const rows = incremental(counts).map((row) => row.slice());
+  const cells = futureCells(counts);
+  projection.future.forEach((value, k) => (rows[cells.origin[k]][cells.development[k]] = value));
+  return (origin, development) => rows[origin][development];
+}

@@ -1,0 +1,36 @@
+import { InputError } from '../common/problems';
+import { sum } from '../numerics/arrays';
+import { latest } from '../triangle/basis';
+import { futureOf, type Analysis } from './analysis';
+import type { Reserve } from './method';
+
+/**
+ * Adds up amounts for the future cells by origin and by calendar period. A tail adds
+ * (factor - 1) x ultimate to each origin, paid in the period after its last development period.
+ */
+export function sumFuture(analysis: Analysis, line: number, amounts: ArrayLike<number>): Reserve {
+  const { triangle } = analysis.lines[line];
+  const { tail } = analysis.settings;
+  const future = futureOf(analysis, line);
+  const byOrigin = new Array<number>(triangle.origins.length).fill(0);
+  const periods = tail === 1 ? future.periods : Math.max(...future.tailPeriod) + 1;
+  const byCalendar = new Array<number>(periods).fill(0);
+  for (let k = 0; k < amounts.length; k++) {
+    byOrigin[future.origin[k]] += amounts[k];
+    byCalendar[future.period[k]] += amounts[k];
+  }
+  if (tail !== 1) {
+    latest(triangle).forEach((paid, r) => {
+      if (paid === null) {
+        throw new InputError(
+          'missing-cell',
+          `a tail needs the amount to date of origin ${triangle.origins[r]}, which has a missing cell`,
+        );
+      }
+      const extra = (tail - 1) * (paid + byOrigin[r]);
+      byOrigin[r] += extra;
+      byCalendar[future.tailPeriod[r]] += extra;
+    });
+  }
+  return { total: sum(byOrigin), byOrigin, byCalendar };
+}

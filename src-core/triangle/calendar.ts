@@ -1,0 +1,81 @@
+import { monthEnd } from '../common/dates';
+import { observedLength } from './basis';
+import type { Triangle } from './triangle';
+
+type Axes = Pick<Triangle, 'ages' | 'originStarts'>;
+
+/** The ages that place cells on diagonals. An uneven last step (..., 108, 120, 123) counts as a whole one. */
+export function nominalAges(ages: readonly number[]): readonly number[] {
+  const last = ages.length - 1;
+  const step = ages[1] - ages[0];
+  const evenBefore = last >= 2 && ages.every((age, j) => j === last || age === ages[0] + j * step);
+  return evenBefore && ages[last] < ages[last - 1] + step ? [...ages.slice(0, last), ages[last - 1] + step] : ages;
+}
+
+/** A function that gives the month count at the end of each cell, on the scale of `originStarts`. */
+export function cellTimes({ ages, originStarts }: Axes): (origin: number, development: number) => number {
+  const nominal = nominalAges(ages);
+  return (origin, development) => originStarts[origin] + nominal[development];
+}
+
+/** The time of the latest diagonal. */
+export function valuationTime(triangle: Triangle): number {
+  const time = cellTimes(triangle);
+  return triangle.values.reduce(
+    (most, row, r) => (row.length ? Math.max(most, time(r, row.length - 1)) : most),
+    -Infinity,
+  );
+}
+
+/** The day of the latest diagonal as YYYY-MM-DD, if the origins are dates. */
+export function valuationDate(triangle: Triangle): string | undefined {
+  return triangle.dated ? monthEnd(valuationTime(triangle) - 1) : undefined;
+}
+
+/** The cells still to be paid, origin by origin, and when. Period 0 is the first after the valuation date. */
+export interface FutureCells {
+  origin: Int32Array;
+  development: Int32Array;
+  period: Int32Array;
+  periods: number;
+  /** By origin: the period after its last development period, in which a tail is paid. */
+  tailPeriod: number[];
+}
+
+/** Each origin runs from its own last observed cell. What it skipped before the diagonal falls in period 0. */
+export function futureCells(triangle: Triangle): FutureCells {
+  const time = cellTimes(triangle);
+  const now = valuationTime(triangle);
+  const width = triangle.developments.length;
+  const periodOf = (at: number): number => Math.max(0, Math.ceil((at - now) / triangle.developmentGrain) - 1);
+  const next = triangle.values.map(observedLength);
+  const size = next.reduce((total, from) => total + width - from, 0);
+  const [origin, development, period] = [0, 1, 2].map(() => new Int32Array(size));
+  let periods = 0;
+  let k = 0;
+  next.forEach((from, r) => {
+    for (let j = from; j < width; j++, k++) {
+      origin[k] = r;
+      development[k] = j;
+      period[k] = periodOf(time(r, j));
+      periods = Math.max(periods, period[k] + 1);
+    }
+  });
+  const tailPeriod = next.map((_, r) => periodOf(time(r, width - 1) + triangle.developmentGrain));
+  return { origin, development, period, periods, tailPeriod };
+}
+
+/** Sums amounts by future development period into years from the valuation date. */
+export function byYear(byPeriod: readonly number[], { developmentGrain }: Triangle): number[] {
+  const years: number[] = [];
+  byPeriod.forEach((amount, period) => {
+    const year = Math.floor((period * developmentGrain) / 12);
+    years[year] = (years[year] ?? 0) + amount;
+  });
+  return years;
+}
+
+/** The same for origins of different triangles that are the same period, however each is spelt. */
+export function originKey(triangle: Triangle, origin: number): string {
+  return triangle.dated ? `@${triangle.originStarts[origin]}` : triangle.origins[origin].trim().toLowerCase();
+}

@@ -1,0 +1,24 @@
+import { InputError } from '../common/problems';
+import { originKey } from './calendar';
+import { placeOf, type Triangle } from './triangle';
+
+/** Why two triangles do not cover the same cells, or undefined if they do. */
+export function shapeMismatch(a: Triangle, b: Triangle): string | undefined {
+  const size = (t: Triangle): string => `${t.origins.length} x ${t.developments.length}`;
+  if (size(a) !== size(b)) return `one is ${size(a)} and the other ${size(b)}`;
+  const r = a.dated && b.dated ? a.origins.findIndex((_, i) => originKey(a, i) !== originKey(b, i)) : -1;
+  if (r >= 0) return `one has origin ${a.origins[r]} where the other has ${b.origins[r]}`;
+  const uneven = a.values.findIndex((row, i) => row.length !== b.values[i].length);
+  return uneven >= 0 ? `their latest diagonals differ at origin ${a.origins[uneven]}` : undefined;
+}
+
+export function withCounts(amounts: Triangle, counts: Triangle): Triangle {
+  const mismatch = shapeMismatch(amounts, counts);
+  if (mismatch) {
+    throw new InputError(
+      'counts-mismatch',
+      `${placeOf(counts)} cannot be the claim counts of ${placeOf(amounts)}: ${mismatch}.`,
+    );
+  }
+  return { ...amounts, counts };
+}
