@@ -5,6 +5,8 @@ export interface Warning {
   triangle?: string;
   method?: string;
   quantile?: number;
+  /** Indices into the triangle. One alone stands for the whole row or column. */
+  cell?: { origin?: number; development?: number };
 }
 
 /** A failure that the data or the settings cause. Its message names the place and the cause. */

@@ -1,3 +1,4 @@
+import { InputError } from '../common/problems';
 import type { Basis, Rows, Triangle } from './triangle';
 
 /** Running totals. After a missing increment the total is unknown. */
@@ -47,4 +48,18 @@ export function latest(triangle: Triangle): (number | null)[] {
 /** The sum, or null if a term is unknown. */
 export function knownTotal(values: readonly (number | null)[]): number | null {
   return values.reduce((total, value) => (total === null || value === null ? null : total + value), 0);
+}
+
+/** The same triangle held on another basis. Refused where missing cells would make it lose an amount. */
+export function onBasis(triangle: Triangle, basis: Basis): Triangle {
+  const converted = { ...triangle, basis, values: rowsOn(triangle, basis) };
+  const back = rowsOn(converted, triangle.basis);
+  const r = triangle.values.findIndex((row, origin) =>
+    row.some((value, j) => value !== null && back[origin][j] === null),
+  );
+  if (r < 0) return converted;
+  throw new InputError(
+    'missing-cell',
+    `${triangle.name} cannot be made ${basis} without loss: origin ${triangle.origins[r]} has a missing cell.`,
+  );
 }

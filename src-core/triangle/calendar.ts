@@ -1,6 +1,7 @@
-import { monthEnd } from '../common/dates';
+import { isoDate, isoMonth, monthEnd } from '../common/dates';
+import { indices } from '../numerics/arrays';
 import { observedLength } from './basis';
-import type { Triangle } from './triangle';
+import type { Grain, Triangle } from './triangle';
 
 type Axes = Pick<Triangle, 'ages' | 'originStarts'>;
 
@@ -78,4 +79,16 @@ export function byYear(byPeriod: readonly number[], { developmentGrain }: Triang
 /** The same for origins of different triangles that are the same period, however each is spelt. */
 export function originKey(triangle: Triangle, origin: number): string {
   return triangle.dated ? `@${triangle.originStarts[origin]}` : triangle.origins[origin].trim().toLowerCase();
+}
+
+/** 2019, 2019H1, 2019Q3 or 2019-07; the first day for a period that does not follow the calendar. */
+export function periodName(start: number, grain: Grain): string {
+  const [year, part] = [Math.floor(start / 12), (start % 12) / grain + 1];
+  if (!Number.isInteger(part)) return isoDate(start, 1);
+  return grain === 12 ? String(year) : grain === 1 ? isoMonth(start) : `${year}${grain === 6 ? 'H' : 'Q'}${part}`;
+}
+
+/** Ages in steps of `grain` months, counted back from the valuation so that the latest diagonal is whole. */
+export function agesUpTo(oldest: number, grain: Grain): number[] {
+  return indices(Math.ceil(oldest / grain)).map((j) => ((oldest - 1) % grain) + 1 + j * grain);
 }

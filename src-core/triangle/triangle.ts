@@ -10,11 +10,17 @@ export type Grain = (typeof GRAINS)[GrainName];
 /** One row an origin. A row ends at the latest diagonal: what lies past it is future. `null` is missing; 0 is a value. */
 export type Rows = (number | null)[][];
 
+/** What the cells measure. A `balance`, such as case reserves, is neither a movement nor a running total. */
+export const MEASURES = ['paid', 'incurred', 'counts', 'balance', 'average'] as const;
+export type Measure = (typeof MEASURES)[number];
+
 /** Where a triangle was read from. */
 export interface Source {
   file: string;
   sheet?: string;
   range?: string;
+  /** The SHA-256 of the file, in hexadecimal. */
+  hash?: string;
 }
 
 /** Amounts by origin period and development period. Plain data, never changed in place. */
@@ -38,6 +44,8 @@ export interface Triangle {
   counts?: Triangle;
   /** One claim count an origin, for sources that have no triangle of them. */
   originCounts?: (number | null)[];
+  /** Absent where the source does not say. */
+  measure?: Measure;
   source?: Source;
 }
 

@@ -1,0 +1,126 @@
+import { InputError } from '../../common/problems';
+import { list } from '../../common/words';
+import { indices } from '../../numerics/arrays';
+import { columnName } from '../address';
+import type { Cell, Row, Sheet } from '../grid';
+import { cellText, parseLabel, type Label } from '../text/labels';
+import { isNumeric, isPlaceholder } from '../text/numbers';
+import { plainWords } from '../text/vocabulary';
+
+/** A column of a list, and what a sample of its cells looks like. */
+export interface Column {
+  index: number;
+  heading: string;
+  /** `period` and `index` columns can also hold numbers. */
+  labels: Label['kind'] | undefined;
+  numeric: boolean;
+  /** True if it counts the rows. */
+  serial: boolean;
+  distinct: number;
+}
+
+/** A row of headings with records under it. */
+export interface List {
+  /** -1 if there are no headings and the columns go by their letters. */
+  headerRow: number;
+  lastRow: number;
+  columns: Column[];
+  sampled: number;
+}
+
+const ROWS_SEARCHED = 100;
+const SAMPLE = 500;
+
+const isHeading = (cell: Cell): boolean => typeof cell === 'string' && !isNumeric(cell) && !isPlaceholder(cell);
+
+/** Each row near the top of the sheet that could head a list of at least `least` columns. */
+export function* listsIn(sheet: Sheet, least: number): Generator<List> {
+  for (let row = 0; row < Math.min(ROWS_SEARCHED, sheet.rows.length); row++) {
+    const cells = sheet.rows[row] ?? [];
+    const columns = indices(cells.length).filter((column) => isHeading(cells[column]));
+    // In a workbook an empty column parts one table from the next.
+    const starts = columns.filter((column) => sheet.name !== undefined && cells[column - 1] === undefined);
+    const runs = starts.map((start, i) =>
+      columns.filter((column) => column >= start && column < (starts[i + 1] ?? Infinity)),
+    );
+    for (const run of runs.length > 1 ? [...runs, columns] : [columns]) {
+      const words = run.filter((column) => parseLabel(cells[column], 'day-first') === undefined);
+      const others = cells.filter(
+        (cell, column) =>
+          cell !== undefined && column >= run[0] && cells[Math.min(column, run[run.length - 1] + 1)] !== undefined,
+      );
+      if (run.length >= least && words.length > others.length / 2) yield listAt(sheet, row, run);
+    }
+  }
+}
+
+export function listAt(sheet: Sheet, headerRow: number, columns: readonly number[]): List {
+  const lastRow = endOfList(sheet, headerRow, columns);
+  const records = sheet.rows
+    .slice(headerRow + 1, lastRow + 1)
+    .filter((row): row is Row => row !== undefined && columns.filter((column) => row[column] !== undefined).length > 1);
+  // Half from the top, in order, and half from all over.
+  const stride = Math.max(1, Math.floor(records.length / SAMPLE));
+  const sample = records.filter((_, i) => i < SAMPLE || i % stride === 0);
+  return {
+    headerRow,
+    lastRow,
+    sampled: sample.length,
+    columns: columns.map((index) => {
+      const cells = sample.map((row) => row[index]).filter((cell) => cell !== undefined && !isPlaceholder(cell));
+      const most = (count: number): boolean => cells.length > 0 && count >= 0.8 * cells.length;
+      const texts = new Map(cells.map((cell) => [cellText(cell), cell]));
+      const kinds = new Map(
+        [...texts].map(([text, cell]) => [
+          text,
+          (parseLabel(cell, 'day-first') ?? parseLabel(cell, 'month-first'))?.kind,
+        ]),
+      );
+      const [periods, counted] = (['period', 'index'] as const).map(
+        (kind) => cells.filter((cell) => kinds.get(cellText(cell)) === kind).length,
+      );
+      return {
+        index,
+        heading: headerRow < 0 ? columnName(index) : cellText(sheet.rows[headerRow]?.[index]).replace(/\s+/g, ' '),
+        labels: most(periods + counted) ? (periods >= counted ? 'period' : 'index') : undefined,
+        numeric: most(cells.filter(isNumeric).length),
+        serial: cells.length > 5 && cells.slice(1, 50).every((cell, i) => Number(cell) === Number(cells[i]) + 1),
+        distinct: texts.size,
+      };
+    }),
+  };
+}
+
+/** A list goes on over empty rows, but not if a title or other headings follow them. */
+function endOfList({ rows, stream, length }: Sheet, headerRow: number, columns: readonly number[]): number {
+  let last = headerRow;
+  for (let row = headerRow + 1; !stream && row < rows.length; row++) {
+    const cells = columns.map((column) => rows[row]?.[column]);
+    if (cells.every((cell) => cell === undefined)) continue;
+    const titled = row > last + 1 && last > headerRow && cells[0] !== rows[headerRow]?.[columns[0]];
+    if (titled && cells.every((cell) => cell === undefined || isHeading(cell))) return last;
+    last = row;
+  }
+  return stream ? length - 1 : last;
+}
+
+/** The column with this heading, in any letter case, else with this letter. */
+export function findColumn({ columns }: List, name: string): Column | undefined {
+  return (
+    columns.find(({ heading }) => heading === name) ??
+    columns.find(({ heading }) => plainWords(heading.toLowerCase()) === plainWords(name.toLowerCase())) ??
+    columns.find(({ index }) => columnName(index) === name)
+  );
+}
+
+export function requireColumn(table: List, name: string, place: string): Column {
+  const column = findColumn(table, name);
+  if (column) return column;
+  throw new InputError(
+    'no-column',
+    `${place} has no column "${name}". Its columns are ${list(
+      table.columns.map(({ heading }) => heading),
+      20,
+    )}.`,
+  );
+}

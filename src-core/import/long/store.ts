@@ -1,0 +1,109 @@
+import { address } from '../address';
+import type { Source } from '../../triangle/triangle';
+import { faultAt, type Notes } from '../found';
+import { eachRow, type Cell, type Row, type Sheet } from '../grid';
+import { DecimalEvidence } from '../guess/decimal';
+import type { DecimalMark } from '../options';
+import { cellText } from '../text/labels';
+import { entryOf } from '../text/numbers';
+import { mentions } from '../text/vocabulary';
+import type { Column, List } from './headings';
+
+/** A column of repeated values: each distinct cell once, and a code for each record. */
+export interface Coded {
+  column: Column;
+  cells: Cell[];
+  codes: Int32Array;
+}
+
+/** The records of a list, column by column. */
+export interface Store {
+  length: number;
+  /** The sheet's row of each record. */
+  rows: Int32Array;
+  coded: Coded[];
+  /** NaN where the cell is blank or NA. */
+  numbers: Float64Array[];
+}
+
+export interface StoreRequest {
+  sheet: Sheet;
+  source: Source;
+  table: List;
+  coded: readonly Column[];
+  numeric: readonly Column[];
+  decimal: DecimalMark | undefined;
+  progress?(fraction: number): void;
+}
+
+/** Reads the wanted columns in one pass, or two if the decimal mark proves not to be the one that the first rows suggest. */
+export function readStore(request: StoreRequest, notes: Notes): Store {
+  const { sheet, table, numeric, decimal } = request;
+  const early = new DecimalEvidence();
+  for (const row of sheet.rows.slice(table.headerRow + 1, table.headerRow + 2000))
+    for (const { index } of numeric) early.add(row?.[index]);
+  const assumed = early.decide(decimal, sheet.delimiter, notes.copy());
+  const evidence = new DecimalEvidence();
+  const first = pass(request, assumed, evidence);
+  const mark = evidence.decide(decimal, sheet.delimiter, notes);
+  const { store, fault } = mark === assumed ? first : pass(request, mark);
+  if (fault) throw fault;
+  return store;
+}
+
+function pass(request: StoreRequest, mark: DecimalMark, evidence?: DecimalEvidence): { store: Store; fault?: Error } {
+  const { sheet, source, table, coded, numeric, progress } = request;
+  const capacity = sheet.length + 1;
+  const store: Store = {
+    length: 0,
+    rows: new Int32Array(capacity),
+    coded: coded.map((column) => ({ column, cells: [], codes: new Int32Array(capacity) })),
+    numbers: numeric.map(() => new Float64Array(capacity)),
+  };
+  const dictionaries = coded.map(() => new Map<string | number, number>());
+  const width = sheet.rows[table.headerRow]?.length ?? Infinity;
+  let fault: Error | undefined;
+
+  eachRow(sheet, (row, at) => {
+    if (at % 50_000 === 0) progress?.(at / capacity);
+    if (at <= table.headerRow || at > table.lastRow || isFiller(row, request)) return;
+    if (sheet.delimiter && row.length > width && row.findLastIndex((cell) => cell !== undefined) >= width) {
+      fault ??= faultAt(
+        source,
+        address(at, width),
+        'bad-row',
+        `the row has more fields than the ${width} headings; an amount may hold an unquoted separator`,
+      );
+    }
+    const k = store.length++;
+    store.rows[k] = at;
+    for (let i = 0; i < coded.length; i++) {
+      const cell = row[coded[i].index];
+      const key = typeof cell === 'string' || typeof cell === 'number' ? cell : cellText(cell);
+      let code = dictionaries[i].get(key);
+      if (code === undefined) dictionaries[i].set(key, (code = store.coded[i].cells.push(cell) - 1));
+      store.coded[i].codes[k] = code;
+    }
+    for (let i = 0; i < numeric.length; i++) {
+      const cell = row[numeric[i].index];
+      evidence?.add(cell);
+      const entry = entryOf(cell, mark);
+      if (typeof entry === 'object' && entry)
+        fault ??= faultAt(source, address(at, numeric[i].index), 'bad-cell', entry.unreadable);
+      store.numbers[i][k] = typeof entry === 'number' ? entry : entry === 'dash' ? 0 : NaN;
+    }
+  });
+  return { store, fault };
+}
+
+/** An empty row, a footnote, a row of totals, or the headings again. */
+function isFiller(row: Row, { coded, numeric }: StoreRequest): boolean {
+  const [key] = coded.length ? coded : numeric;
+  const first = row[key.index];
+  if (first === key.heading) return true;
+  const complete = coded.every(({ index }) => row[index] !== undefined);
+  if (numeric.every(({ index }) => row[index] === undefined)) return !complete;
+  // Only a row that lacks a key, or starts with a word, is worth the cost of reading its words.
+  if (complete && !(typeof first === 'string' && /^[gst]\p{L}{2}/iu.test(first))) return false;
+  return row.some((cell) => typeof cell === 'string' && mentions(cell, 'total'));
+}

@@ -1,0 +1,34 @@
+import type { Basis, GrainName } from '../triangle/triangle';
+
+export const DECIMAL_MARKS = ['point', 'comma'] as const;
+export const DATE_ORDERS = ['day-first', 'month-first'] as const;
+export const ORIGINS_IN = ['rows', 'columns'] as const;
+export const VALUES_ARE = ['amounts', 'loss-ratios'] as const;
+export const BLANKS = ['missing', 'zero'] as const;
+
+export type DecimalMark = (typeof DECIMAL_MARKS)[number];
+export type DateOrder = (typeof DATE_ORDERS)[number];
+
+/** What the user says about a file. Each entry overrides a guess. */
+export interface ReadOptions {
+  sheet?: string;
+  range?: string;
+  basis?: Basis;
+  decimal?: DecimalMark;
+  dateOrder?: DateOrder;
+  originsIn?: (typeof ORIGINS_IN)[number];
+  valuesAre?: (typeof VALUES_ARE)[number];
+  /** What an empty cell before the latest diagonal of an incremental triangle means. */
+  blanks?: (typeof BLANKS)[number];
+  /** The length of an origin period where the labels do not give it, and the grain that transactions are summed to. */
+  grain?: GrainName;
+  developmentGrain?: GrainName;
+  /** YYYY-MM-DD. */
+  valuationDate?: string;
+  /** The columns of a long table, by heading or letter. An empty `group` sums all segments. */
+  origin?: string;
+  development?: string;
+  value?: string[];
+  group?: string[];
+  premium?: string;
+}

@@ -1,0 +1,114 @@
+import type { Grain, Measure } from '../../triangle/triangle';
+
+/** Lower case without accents, with camelCase and punctuation turned into single spaces. */
+export function plainWords(text: string): string {
+  return text
+    .slice(0, 300)
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .replace(/[^\p{L}\d]+/gu, ' ')
+    .trim();
+}
+
+/** Each entry is a whole word; * stands for any letters. */
+function anyOf(words: string): RegExp {
+  return new RegExp(
+    `(?:^| )(?:${words
+      .trim()
+      .split(/\s*,\s*/)
+      .join('|')
+      .replaceAll('*', '\\S*')})(?= |$)`,
+    'u',
+  );
+}
+
+/** The words by which headings and titles are understood, in the main European languages. */
+const WORDS = {
+  origin:
+    anyOf(`origin*, accident*, acc, ay, aq, uw, uwy, uy, yoa, underwriting*, occurr*, loss (?:date|year|quarter|month|period), lossdate, lossyear,
+    date of loss, dol, incident*, incurred (?:date|month|year), service date, cohort, policy year, survenance, souscription, date (?:de |du )?sinistre, anfall*, schadenjahr, schadentag, schadendatum,
+    zeichnungs*, ocurrencia, ocorrencia, origen, accadimento, generazione, avvenimento, schadejaar, ατυχηματος`),
+  development:
+    anyOf(`dev*, lag*, age, ages, delay, maturity, duration, dy, dq, delai*, abwicklung*, entwicklung*, desarrollo, desenvolvimento,
+    sviluppo, ontwikkel*, εξελιξης`),
+  valuation:
+    anyOf(`valuation*, val, eval*, calendar*, cal, cy, as (?:at|of), asof, (?:payment|paid|pay|transaction|trans|txn|settlement|booking|accounting|posting|report|reporting) ?(?:date|dt|year|quarter|month|period),
+    date (?:of |de |du )?(?:payment|paid|paiement|reglement), bilan, inventaire, comptable, kalender*, zahlungsdatum, zahlungsjahr, stichtag, fecha (?:de )?pago`),
+  time: anyOf(
+    `year*, yr, quarter*, qtr, month*, period*, date, annee*, exercice*, trimestre*, mois, jahr*, quartal*, monat*, ano*, anno, anni, jaar, ετος, time, index`,
+  ),
+  filler: anyOf(`of, in, the, by, de, du, des, d, di, del, en, to, and, since, after, from, end, no, k, i, j`),
+  premium: anyOf(
+    `*premium*, *prem, prem*, gwp, gep, nep, nwp, ep, prime*, prima*, *pramie*, *praemie*, beitrag*, cotisation*, ασφαλιστρ*`,
+  ),
+  total: anyOf(`total*, subtotal*, sum, summe, somme, suma, gesamt*, totaal, συνολο`),
+  latest: anyOf(`latest, to date, diagonal*`),
+  statistic: anyOf(
+    `average*, avg, mean, moyenne*, mittel*, factor*, facteur*, faktor*, coef*, ldf*, cdf*, selected, ratio*, ultimate*, ult, reserve*, ibnr, check, max*, min*`,
+  ),
+  prior: anyOf(
+    `prior, earlier, before, pre, older, previous, anterieur*, precedent*, vorjahr*, vor, fruher*, anterior*`,
+  ),
+  incremental: anyOf(
+    `incr*, non ?cum*, not cum*, de ?cumul*, nicht kum*, inkrement*, zuwachs*, movement*, in (?:the )?period, s 19 01*`,
+  ),
+  cumulative: anyOf(`cum, cumul*, cumm*, cumpaid*, kumul*, acumul*, accumul*, to date, σωρευτ*`),
+  paid: anyOf(`*paid*, payment*, paiement*, payes, regle*, *zahlung*, bezahlt*, pagad*, pago*, pagat*, betaal*`),
+  incurred: anyOf(`incur*, reported, charge*, *aufwand*, incurrid*`),
+  counts: anyOf(
+    `count, counts, *claimcount*, number of, numbers, no of, num claims, numclaims, n claims, nombre*, nb, *anzahl*, numero de, aantal*`,
+  ),
+  balance: anyOf(
+    `outstanding*, os, o s, case reserve*, case estimate*, reserve, reserves, rbns, best estimate*, provision*, a payer, psap, *ruckstellung*, bulk*, ibnr, open`,
+  ),
+  average: anyOf(`severit*, sev, average*, avg, cout moyen, frequenc*, per claim, residu*`),
+  lossRatio: anyOf(`loss ratio*, lr, ulr, s p, schadenquote*, siniestralidad, of premium*`),
+  linkRatio: anyOf(`link ratio*, age to age, ata, ldf*, factor*, facteur*, faktor*, coef*, ratio*`),
+  segment: anyOf(
+    `lob, line, segment*, class, branch*, sparte, ramo, product*, portfolio, company, entity, grcode, grname, group, region, country, currency, peril, cover*, business, measure, metric, triangle`,
+  ),
+  identifier: anyOf(
+    `id, claimid, ref, reference, (?:claim|policy|row|transaction|payment) ?(?:no|nr|num|number|key), numero, code, key, unnamed*`,
+  ),
+  unit: anyOf(
+    `thousand*, million*, 000s?, keur, teur, meur, milliers, tsd, in (?:eur|usd|gbp|chf)*, en euros?, amounts in, figures in, as (?:at|of), source, note, notes, exported, generated, printed, prepared, step \\d+`,
+  ),
+  amount: anyOf(`value*, amount*, amt, loss*, claim*, cost*, montant*, betrag, importe, valeur, wert`),
+  quarter: anyOf(`quarter*, qtr*, aq, dq, trimestr*, *quartal*`),
+  month: anyOf(`month*, mth*, mois, mensuel*, *monat*, meses`),
+  half: anyOf(`half*, semest*, halbjahr*`),
+};
+
+export type Topic = keyof typeof WORDS;
+
+export function mentions(text: string, ...topics: Topic[]): boolean {
+  const words = plainWords(text);
+  return topics.some((topic) => WORDS[topic].test(words));
+}
+
+/** True for text such as "Accident year" or "Development (months)", which names an axis and nothing else. */
+export function isAxisCaption(text: string): boolean {
+  const words = plainWords(text)
+    .replace(/\b(loss|policy|payment|report|half) (?=year|quarter|month|date|period)/g, '')
+    .split(' ');
+  return words.every((word) => word === '' || mentions(word, 'origin', 'development', 'valuation', 'time', 'filler'));
+}
+
+export function grainMentioned(text: string): Grain | undefined {
+  return mentions(text, 'quarter') ? 3 : mentions(text, 'half') ? 6 : mentions(text, 'month') ? 1 : undefined;
+}
+
+/** What the first text that says so measures. */
+export function measureMentioned(texts: readonly string[]): Measure | undefined {
+  for (const text of texts) {
+    const named = (['average', 'counts', 'incurred', 'paid', 'balance'] as const).filter((measure) =>
+      mentions(text, measure),
+    );
+    // "Paid plus outstanding" is incurred.
+    if (named.length)
+      return named[0] === 'paid' && named.includes('balance') && /\+|plus/.test(text) ? 'incurred' : named[0];
+  }
+  return undefined;
+}

@@ -1,0 +1,243 @@
+import { describe, expect, it } from 'vitest';
+import { latest } from '../../src-core/triangle/basis';
+import { valuationDate } from '../../src-core/triangle/calendar';
+import { parseRows } from '../support/data';
+import { csv, dateCell, read, readOne, shift, workbook } from '../support/importing';
+
+const PAID = parseRows('100 150 165 170 / 110 170 185 / 120 175 / 130');
+const STEPS = parseRows('100 50 15 5 / 110 60 15 / 120 55 / 130');
+const times = (rows, factor) => rows.map((row) => row.map((value) => factor * value));
+const records = (rows, make = (r, j, value) => [2020 + r, j + 1, value]) =>
+  rows.flatMap((row, r) => row.map((value, j) => make(r, j, value)));
+const HEAD = ['origin', 'dev', 'value'];
+
+describe('a long table', () => {
+  it.each([
+    ['by age', [HEAD, ...records(PAID)]],
+    ['in any order, under a title', [['Extract of 3 May'], [], HEAD, ...records(PAID).reverse()]],
+    [
+      'in months',
+      [['AccidentYear', 'AgeMonths', 'CumPaid'], ...records(PAID, (r, j, value) => [2020 + r, 12 * j + 12, value])],
+    ],
+    [
+      'by calendar year',
+      [['Amount', 'Calendar year', 'UW year'], ...records(PAID, (r, j, value) => [value, 2020 + r + j, 2020 + r])],
+    ],
+    [
+      'by valuation date',
+      [
+        ['Survenance', 'Valuation', 'Montant'],
+        ...records(PAID, (r, j, value) => [`01.01.${2020 + r}`, `31.12.${2020 + r + j}`, value]),
+      ],
+    ],
+    [
+      'with row numbers and NA for the future',
+      [
+        ['', ...HEAD],
+        ...records(PAID.map((row) => [...row, 'NA', 'NA', 'NA'].slice(0, 4))).map((row, i) => [i + 1, ...row]),
+      ],
+    ],
+    ['with 0 for the future', [HEAD, ...records(PAID.map((row) => [...row, 0, 0, 0].slice(0, 4)))]],
+    ['with empty rows and a total', [HEAD, ...records(PAID).flatMap((row) => [row, []]), ['Total', undefined, 1475]]],
+    [
+      'among other tables',
+      shift(
+        [
+          [...HEAD, undefined, 'Note', 'Rate', 'Basis'],
+          ...records(PAID),
+          [],
+          ['Checks', 'Left', 'Right'],
+          ['sum', 1, 2],
+        ],
+        3,
+        2,
+      ),
+    ],
+  ])('%s', async (name, grid) => {
+    for (const content of name.startsWith('among') ? [workbook(grid)] : [csv(grid), workbook(grid)]) {
+      const triangle = await readOne(content);
+      expect([triangle.values, triangle.basis, valuationDate(triangle), triangle.warned]).toEqual([
+        PAID,
+        'cumulative',
+        '2023-12-31',
+        [],
+      ]);
+    }
+  });
+
+  const segments = csv([
+    ['lob', 'office', 'origin', 'dev', 'paid', 'incurred', 'premium'],
+    ...[
+      ['Motor', 'North', 1],
+      ['Motor', 'South', 2],
+      ['Fire', 'North', 4],
+    ].flatMap(([lob, office, k]) =>
+      records(PAID, (r, j, value) => [lob, office, 2020 + r, j + 1, k * value, 3 * k * value, 300 * k]),
+    ),
+  ]);
+
+  it('gives a triangle for each segment and measure', async () => {
+    const triangles = await read(segments);
+    expect(triangles.map(({ name }) => name)).toEqual(
+      ['paid', 'incurred'].flatMap((measure) =>
+        ['Motor/North', 'Motor/South', 'Fire/North'].map((segment) => `${segment}/${measure}`),
+      ),
+    );
+    expect(triangles[4]).toMatchObject({ values: times(PAID, 6), measure: 'incurred', premiums: [600, 600, 600, 600] });
+  });
+
+  it('sums the segments that are not asked for, premiums included', async () => {
+    const byLine = await read(segments, { value: ['PAID'], group: ['lob'] });
+    expect(byLine.map(({ name, values, premiums }) => [name, values, premiums[0]])).toEqual([
+      ['Motor', times(PAID, 3), 900],
+      ['Fire', times(PAID, 4), 1200],
+    ]);
+    expect((await readOne(segments, { value: ['paid'], group: [] })).values).toEqual(times(PAID, 7));
+  });
+
+  it('takes an absent row for 0 among increments, with a warning, and for missing among totals', async () => {
+    const without = (rows) => csv([HEAD, ...records(rows).filter(([origin, dev]) => !(origin === 2021 && dev === 2))]);
+    expect(await readOne(without(STEPS))).toMatchObject({
+      values: STEPS.with(1, [110, 0, 15]),
+      warned: ['blanks-as-zero'],
+    });
+    expect((await readOne(without(PAID))).values[1]).toEqual([110, null, 185]);
+  });
+
+  it('joins a year column with a quarter column', async () => {
+    const triangle = await readOne(
+      csv([
+        ['accident_year', 'accident_quarter', 'lag', 'paid'],
+        ...records(PAID, (r, j, value) => [2022 + (r >> 1), ((r + 2) % 4) + 1, j, value]),
+      ]),
+    );
+    expect([triangle.values, triangle.origins]).toEqual([PAID, ['2022Q3', '2022Q4', '2023Q1', '2023Q2']]);
+  });
+
+  it('is read by the columns given, whatever they are called, or by letter', async () => {
+    const body = records(PAID, (r, j, value) => [value, 7, j + 1, 2020 + r]);
+    expect(
+      (
+        await readOne(csv([['foo', 'bar', 'baz', 'qux'], ...body]), {
+          origin: 'qux',
+          development: 'baz',
+          value: ['foo'],
+        })
+      ).values,
+    ).toEqual(PAID);
+    expect((await readOne(csv(body), { origin: 'D', development: 'C', value: ['A'] })).values).toEqual(PAID);
+  });
+
+  it.each([
+    [[HEAD, ...records(PAID), [2021, 2, 171]], {}, /rows 7 and 12 both give origin 2021, development 2/],
+    [[HEAD, ...records(PAID).with(4, [2021, 1, '11o'])], {}, /cell C6: "11o" is not a number/],
+    [[HEAD, ...records(PAID).with(4, [undefined, 1, 110])], {}, /cell A6: the row has an amount but no origin/],
+    [[HEAD, ...records(PAID).with(4, [2021, 1, 1, 110])], {}, /more fields than the 3 headings/],
+    [[HEAD, ...records(PAID)], { value: ['paid'] }, /no column "paid". Its columns are origin, dev and value/],
+  ])('names what is wrong with it', async (grid, options, message) => {
+    await expect(read(csv(grid), options)).rejects.toThrow(message);
+  });
+
+  it('decides the decimal mark from all its rows, however long', async () => {
+    const rows = Array.from({ length: 2500 }, (_, k) =>
+      records(PAID, (r, j, value) => [`S${k}`, 2020 + r, j + 1, k < 2499 ? `${value}.000` : `${value}.000,5`]),
+    ).flat();
+    const triangles = await read(csv([['segment', ...HEAD], ...rows], ';'));
+    expect([triangles.length, triangles[0].values[3], triangles[2499].values[3]]).toEqual([
+      2500,
+      [130_000],
+      [130_000.5],
+    ]);
+  });
+});
+
+describe('claim-level transactions', () => {
+  const PAYMENTS = [
+    ['C1', '2021-02-14', '2021-03-20', 100, 'Motor'],
+    ['C1', '2021-02-14', '2022-01-05', 40, 'Motor'],
+    ['C2', '2021-11-30', '2021-12-31', 10.1, 'Fire'],
+    ['C2', '2021-11-30', '2023-06-15', 7, 'Fire'],
+    ['C3', '2022-07-04', '2022-07-04', 80, 'Motor'],
+    ['C3', '2022-07-04', '2022-09-19', -5, 'Motor'],
+    ['C4', '2023-01-17', '2023-12-22', 60, 'Motor'],
+  ];
+  const HEADINGS = ['claim_id', 'accident_date', 'payment_date', 'amount', 'lob'];
+  const spelt = (spell) => [
+    HEADINGS,
+    ...PAYMENTS.map(([id, accident, paid, ...rest]) => [id, spell(accident), spell(paid), ...rest]),
+  ];
+  const content = csv(spelt(String));
+  const ANNUAL = parseRows('110.1 40 7 / 75 0 / 60');
+
+  it.each([
+    ['ISO', content],
+    ['day first', csv(spelt((date) => date.split('-').reverse().join('/')))],
+    ['month first', csv(spelt((date) => `${+date.slice(5, 7)}/${+date.slice(8)}/${date.slice(0, 4)}`))],
+    ['with times', csv(spelt((date) => `${date}T23:30:00Z`))],
+    [
+      'in words',
+      csv(
+        spelt((date) =>
+          new Date(date).toLocaleDateString('en-GB', {
+            day: 'numeric',
+            month: 'short',
+            year: 'numeric',
+            timeZone: 'UTC',
+          }),
+        ),
+      ),
+    ],
+    ['as Excel dates', workbook(spelt(dateCell))],
+  ])('are summed to years, with dates %s', async (_, file) => {
+    expect(await readOne(file, { group: [] })).toMatchObject({
+      values: ANNUAL,
+      basis: 'incremental',
+      origins: ['2021', '2022', '2023'],
+      warned: [],
+    });
+  });
+
+  it('are split by line, each up to the common valuation date', async () => {
+    expect((await read(content)).map(({ name, values }) => [name, values])).toEqual([
+      ['Motor', parseRows('100 40 0 / 75 0 / 60')],
+      ['Fire', [[10.1, 0, 7]]],
+    ]);
+  });
+
+  it('are summed to any grain with no change of total', async () => {
+    const triangle = await readOne(content, { group: [], grain: 'quarterly' });
+    expect([triangle.origins[0], triangle.values[0].slice(0, 5), latest(triangle).reduce((a, b) => a + b)]).toEqual([
+      '2021Q1',
+      [100, 0, 0, 0, 40],
+      292.1,
+    ]);
+  });
+
+  it('are aged back from a valuation date in mid-year', async () => {
+    const triangle = await readOne(content, { group: [], valuationDate: '2023-06-30' });
+    expect([triangle.ages, triangle.values]).toEqual([[6, 18, 30], parseRows('100 50.1 7 / 0 75 / 0')]);
+  });
+
+  it('warn when they stop before the end of the period', async () => {
+    expect((await readOne(csv(spelt(String).slice(0, -1)), { group: [] })).warned).toContain('short-last-period');
+  });
+
+  it('are asked about when no date shows its order', async () => {
+    const file = csv([
+      HEADINGS,
+      ...[
+        ['02/03/2021', '04/05/2021'],
+        ['02/03/2021', '06/07/2022'],
+        ['03/04/2022', '12/12/2022'],
+      ].map((dates) => ['C', ...dates, 10, 'Motor']),
+    ]);
+    await expect(read(file)).rejects.toThrow('--date-order');
+    expect((await readOne(file, { dateOrder: 'day-first' })).values).toEqual([[10, 10], [10]]);
+  });
+
+  it('refuse a payment before its accident', async () => {
+    await expect(read(`${content}C5,2023-05-05,2022-01-20,1,Motor\n`)).rejects.toThrow(
+      /cell C9: the payment_date lies before the accident_date/,
+    );
+  });
+});
