@@ -8,6 +8,19 @@ export class RunLog {
   /** Figures that were asked for and could not be given. */
   readonly errors: Warning[] = [];
 
+  private steps = 1;
+  private done = 0;
+
+  constructor(private readonly onProgress?: (fraction: number) => void) {}
+
+  /** Says how many figures the run will work out, so that progress can be told. */
+  expect(steps: number): void {
+    this.steps = Math.max(1, steps);
+  }
+
+  /** Reports how far the present figure has come. */
+  readonly progress = (fraction: number): void => this.onProgress?.(Math.min(1, (this.done + fraction) / this.steps));
+
   /** Runs `work`. If it fails on the data, or gives a number that is not finite, records why and returns undefined. */
   guard<T>(
     about: { triangle?: Triangle; method: string; label: string },
@@ -21,6 +34,8 @@ export class RunLog {
       if (!allFinite(value)) throw new InputError('not-finite', 'the amounts are too extreme to give a finite result');
       return value;
     });
+    this.progress(1);
+    this.done++;
     if (result instanceof InputError) {
       const message = `${label} has no result${triangle ? ` for ${placeOf(triangle)}` : ''}: ${result.message}.`;
       this.errors.push({ ...tags, code: result.code, message });

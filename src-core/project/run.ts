@@ -25,8 +25,18 @@ export interface Results {
   errors: Warning[];
 }
 
-/** Computes the parts asked for. Given the previous results, it reuses their fits if data and model are the same. */
-export function run(given: Project, parts: readonly Part[] = ALL_PARTS, previous?: Results): Results {
+export interface RunOptions {
+  /** Its fits are reused if the lines are the same objects and the model settings are equal. */
+  previous?: Results;
+  progress?(fraction: number): void;
+}
+
+/** Computes the parts asked for. */
+export function run(
+  given: Project,
+  parts: readonly Part[] = ALL_PARTS,
+  { previous, progress }: RunOptions = {},
+): Results {
   if (given.lines.length === 0) throw new InputError('no-triangle', 'There is no triangle to work on.');
   const project = { ...given, settings: validSettings(given.settings) };
   const { lines, settings } = project;
@@ -34,12 +44,13 @@ export function run(given: Project, parts: readonly Part[] = ALL_PARTS, previous
     previous?.analysis.lines === lines && JSON.stringify(previous.analysis.settings) === JSON.stringify(settings.model);
   const analysis: Analysis = reusable ? previous.analysis : { lines, settings: settings.model };
 
-  const log = new RunLog();
+  const log = new RunLog(progress);
   for (const line of lines) {
     const warnings = [...line.importWarnings, ...dataWarnings(line, settings.model)];
     log.warnings.push(...warnings.map((warning) => ({ ...warning, triangle: line.triangle.name })));
   }
   const methods = parts.includes('reserves') ? methodsOf(project) : [];
+  log.expect(lines.length * (methods.length + (parts.includes('margin') ? 1 : 0)));
   const reserves = methods.length ? runReserves(analysis, methods, settings, log) : lines.map(() => ({}));
   const comparison = parts.includes('comparison') ? compare(analysis, reserves, settings.quantiles) : undefined;
   const margin = parts.includes('margin') ? runMargin(analysis, settings, log) : undefined;

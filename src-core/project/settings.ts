@@ -34,6 +34,7 @@ export interface Limit {
   name: string;
   least: number;
   most: number;
+  whole?: boolean;
 }
 
 /** The accepted range of each number that the user can set. The window and the command line both read these. */
@@ -48,11 +49,14 @@ export const MOST_QUANTILES = 99;
 
 export function checkLimit(
   value: number,
-  { name, least, most }: Limit,
+  { name, least, most, whole }: Limit,
   show: (value: number) => string = String,
 ): number {
-  if (value >= least && value <= most) return value;
-  throw new InputError('invalid-setting', `${name} must be a number from ${show(least)} to ${show(most)}.`);
+  if (value >= least && value <= most && (!whole || Number.isInteger(value))) return value;
+  throw new InputError(
+    'invalid-setting',
+    `${name} must be a ${whole ? 'whole ' : ''}number from ${show(least)} to ${show(most)}.`,
+  );
 }
 
 /** The settings with their quantiles in order, once each. Throws an InputError for a value out of range. */

@@ -24,4 +24,10 @@ export function shared<K, T>(fit: (analysis: Analysis, key: K) => T): (analysis:
   };
 }
 
+/** The same for work that has no key. */
+export function perAnalysis<T>(fit: (analysis: Analysis) => T): (analysis: Analysis) => T {
+  const get = shared(fit);
+  return (analysis) => get(analysis, undefined);
+}
+
 export const futureOf = shared((analysis, line: number) => futureCells(analysis.lines[line].triangle));

@@ -1,6 +1,7 @@
 import type { Warning } from '../common/problems';
-import { list } from '../common/words';
+import { count, list } from '../common/words';
 import { observedLength } from '../triangle/basis';
+import { cellName } from '../triangle/triangle';
 import type { Line } from './analysis';
 import type { ModelSettings } from './settings';
 
@@ -13,6 +14,15 @@ export function dataWarnings({ triangle }: Line, settings: ModelSettings): Warni
     warnings.push({
       code: 'latest-missing',
       message: `Origin ${list(behind)} has no value on the latest diagonal. It runs from its last known cell, so its reserve includes what may already be paid.`,
+    });
+  }
+  const gaps = values.flatMap((row, r) =>
+    row.flatMap((value, j) => (value === null && j < observedLength(row) ? [cellName(triangle, r, j)] : [])),
+  );
+  if (gaps.length) {
+    warnings.push({
+      code: 'missing-cells',
+      message: `The fits leave out ${count(gaps.length, 'missing cell')}, the first at ${gaps[0]}.`,
     });
   }
   const partial = origins.filter((_, r) => values[r].length > 0 && ages[values[r].length - 1] < originGrain);

@@ -14,6 +14,8 @@ export interface Estimate {
   quantile?: number;
   total: number;
   byOrigin: number[];
+  /** Present where the periods add up to the total. */
+  byCalendar?: number[];
 }
 
 export interface MethodContext extends QuantileSettings {
@@ -29,7 +31,7 @@ export interface Method<Result> {
   /** Its one colour in every table and chart. */
   colour: string;
   /** What its figures are, in a sentence, for table notes. */
-  meaning: string;
+  meaning?: string;
   /** Throws an InputError if the data allow no result. */
   run(context: MethodContext): Result;
   estimates(result: Result): Estimate[];

@@ -1,3 +1,4 @@
+import { PUBLISHED_SETUP } from '../../src-core/project/settings';
 import { describe, expect, it } from 'vitest';
 import { meetingLevel } from '../../src-core/reserving/quantile/meeting-level';
 import { rearrange } from '../../src-core/reserving/quantile/rearrange';
@@ -197,5 +198,20 @@ describe('the comparison', () => {
     [0.999, 'above'],
   ])('meets a target of %s at %s', (target, level) => {
     expect(meetingLevel((q) => q, target)).toBe(level);
+  });
+});
+
+describe('fit criteria in the published set-up', () => {
+  it('measure the individual fit of plain amounts per claim', () => {
+    const [company] = greekPair();
+    const perClaim = { model: PUBLISHED_SETUP, quantiles: [0.995] };
+    const [{ percentageTotal, mape }] = runWith(greekPair(), perClaim, ['reserves', 'comparison']).comparison
+      .triangles[0].individual.criteria;
+    const [plain] = runWith([company], { quantiles: [0.995] }, ['reserves', 'comparison']).comparison.all.individual
+      .criteria;
+    // Dividing a cell and its fit by the same count leaves the relative error as it is.
+    expectClose(mape, plain.mape);
+    expect(percentageTotal).toBeGreaterThan(100);
+    expect(percentageTotal).toBeLessThan(100 + 2 * mape);
   });
 });

@@ -15,7 +15,6 @@ export const chainLadderOf = shared((analysis, line: number) => {
 export const chainLadder: Method<ChainLadderResult> = {
   label: 'Chain ladder',
   colour: '#64748b',
-  meaning: 'Chain ladder is a mean.',
   run({ analysis, line, warn }) {
     const { factors, reserve, warnings } = chainLadderOf(analysis, line);
     warnings.forEach(warn);

@@ -23,7 +23,7 @@ export function saturationWarning({ envelope }: IndividualPrediction, quantile: 
 export const individual: Method<IndividualResult[]> = {
   label: 'Individual',
   colour: '#2563eb',
-  meaning: `Individual figures ${SUM_OF_CELL_QUANTILES}`,
+  meaning: SUM_OF_CELL_QUANTILES,
   run(context) {
     return quantileReserves(individualModel, context).map((reserve) => {
       const { quantile } = reserve;

@@ -30,7 +30,7 @@ const coefficientsOf = shared((analysis, level: number) => longitudinalFitOf(ana
 export const longitudinal: Method<LongitudinalResult[]> = {
   label: 'Longitudinal',
   colour: '#d9620a',
-  meaning: `Longitudinal figures ${SUM_OF_CELL_QUANTILES}`,
+  meaning: SUM_OF_CELL_QUANTILES,
   run(context) {
     const { analysis, line, warn } = context;
     const { smoothing, names, lines } = stackOf(analysis);

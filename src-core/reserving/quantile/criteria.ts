@@ -26,7 +26,7 @@ export function fittedCells(model: QuantileModel, analysis: Analysis, line: numb
   const prediction = model(analysis, line, level);
   return {
     observed: amount.map((value, k) => value / exposure[k]),
-    fitted: exposure.map((volume, k) => prediction.fitted(origin[k], development[k], volume) / volume),
+    fitted: exposure.map((volume, k) => prediction.fitted(origin[k], development[k]) / volume),
   };
 }
 

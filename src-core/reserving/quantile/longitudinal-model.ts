@@ -1,11 +1,11 @@
 import { bandwidths } from '../../regression/longitudinal/bandwidths';
 import { fitLongitudinalQuantile } from '../../regression/longitudinal/fit';
-import { shared } from '../analysis';
+import { perAnalysis, shared } from '../analysis';
 import { predictCells, type QuantileModel } from './prediction';
 import { responseOf } from './response';
 import { DEVELOPMENT, LEVEL, ORIGIN, stack } from './stack';
 
-export const stackOf = shared((analysis, _: void) => {
+export const stackOf = perAnalysis((analysis) => {
   const stacked = stack(analysis);
   return { ...stacked, smoothing: bandwidths(stacked.data) };
 });

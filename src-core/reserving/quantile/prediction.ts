@@ -17,7 +17,7 @@ export interface Prediction {
   /** Amounts in the order of `futureCells`. */
   future: Float64Array;
   /** The fitted amount of an observed cell. */
-  fitted(origin: number, development: number, exposure: number): number;
+  fitted(origin: number, development: number): number;
   warnings: Warning[];
 }
 
@@ -87,5 +87,5 @@ export function predictCells(
       message: `No cell is left to estimate these from, so they predict 0 and the reserve may be too low: ${stranded}. Try the identity scale.`,
     });
   }
-  return { future, fitted: amountAt, warnings };
+  return { future, fitted: (r, j) => amountAt(r, j, response.exposureAt(r, j) ?? 0), warnings };
 }

@@ -13,7 +13,8 @@ export interface QuantileReserve extends Reserve {
   unsortedTotal: number;
 }
 
-export const SUM_OF_CELL_QUANTILES = 'are sums of cell quantiles, not quantiles of the total.';
+export const SUM_OF_CELL_QUANTILES =
+  'An individual or longitudinal figure is a sum of cell quantiles, not a quantile of the total.';
 
 /** Negative increments are material once they reach this share of the positive ones. */
 const MATERIAL = 0.05;

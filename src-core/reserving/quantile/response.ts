@@ -4,7 +4,7 @@ import { incremental } from '../../triangle/basis';
 import { cellName } from '../../triangle/triangle';
 import { futureOf, shared, type Analysis } from '../analysis';
 import type { Exposure } from '../settings';
-import { exposureOf } from './exposure';
+import { exposureOf, type ExposureAt } from './exposure';
 
 /** A triangle's observed increments as a regression sees them, and the way back to amounts. */
 export interface Response {
@@ -15,6 +15,7 @@ export interface Response {
   /** log(amount / exposure), -Infinity for an amount of 0 or less; or amount / exposure on the identity scale. */
   y: Float64Array;
   futureExposure: Float64Array;
+  exposureAt: ExposureAt;
   /** From the scale of y to amount / exposure. */
   invert(y: number): number;
 }
@@ -77,6 +78,7 @@ function build(analysis: Analysis, line: number, kind: Exposure): Response {
     exposure: new Float64Array(exposure),
     y,
     futureExposure,
+    exposureAt,
     invert: log ? Math.exp : (value) => value,
   };
 }

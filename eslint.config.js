@@ -1,0 +1,65 @@
+import js from '@eslint/js';
+import prettier from 'eslint-config-prettier';
+import vue from 'eslint-plugin-vue';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** What each folder of the core may import besides itself. Imports point down only. */
+const LAYERS = {
+  common: [],
+  host: [],
+  numerics: ['common'],
+  regression: ['common', 'numerics'],
+  triangle: ['common', 'numerics'],
+  reserving: ['common', 'numerics', 'regression', 'triangle'],
+  capital: ['common', 'numerics', 'triangle', 'reserving'],
+  ratemaking: ['common', 'numerics', 'regression'],
+  import: ['common', 'numerics', 'triangle'],
+  project: ['common', 'numerics', 'triangle', 'reserving', 'capital', 'ratemaking'],
+  report: ['common', 'numerics', 'triangle', 'reserving', 'capital', 'ratemaking', 'import', 'project'],
+};
+
+const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
+const NO_PLATFORM = { regex: '^(node:|electron$)', message: 'Only src-main may use Node or Electron.' };
+
+export default ts.config(
+  { ignores: ['out', 'dist', 'test-results'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  vue.configs['flat/recommended'],
+  prettier,
+  { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser } } },
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    rules: {
+      eqeqeq: ['error', 'smart'],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['src-*/**/*.ts'],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/no-floating-promises': 'error',
+    },
+  },
+  ...Object.entries(LAYERS).map(([layer, allowed]) => ({
+    files: [`src-core/${layer}/**`],
+    rules: forbid(
+      NO_PLATFORM,
+      { regex: 'src-(main|renderer)/|^(vue|pinia)$', message: 'The core knows no host.' },
+      {
+        regex: `^(\\.\\./)+(${Object.keys(LAYERS)
+          .filter((other) => other !== layer && !allowed.includes(other))
+          .join('|')})/`,
+        message: `${layer} may import only from: ${allowed.join(', ') || 'itself'}.`,
+      },
+    ),
+  })),
+  {
+    files: ['src-renderer/**'],
+    rules: forbid(NO_PLATFORM, { regex: 'src-main/', message: 'The page reaches a host only through Host.' }),
+  },
+  { files: ['src-main/**'], rules: forbid({ regex: 'src-renderer/', message: 'A host does not import the page.' }) },
+);

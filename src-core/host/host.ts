@@ -1,0 +1,66 @@
+// The one door between the window and the outside. Electron's preload implements it, and so does the browser.
+
+export const FILE_KINDS = {
+  data: { name: 'Workbooks and text', extensions: ['xlsx', 'xlsm', 'xlsb', 'xls', 'ods', 'csv', 'tsv', 'txt'] },
+  project: { name: 'Quantail projects', extensions: ['quantail'] },
+  any: {
+    name: 'Workbooks, text and projects',
+    extensions: ['xlsx', 'xlsm', 'xlsb', 'xls', 'ods', 'csv', 'tsv', 'txt', 'quantail'],
+  },
+};
+export type FileKind = keyof typeof FILE_KINDS;
+
+/** `handle` is the host's name for a project file that the user has chosen, with which it can be saved again. */
+export interface FileName {
+  name: string;
+  handle?: string;
+}
+
+export interface FileData extends FileName {
+  bytes: Uint8Array;
+}
+
+/** Menu items and shortcuts. `key` goes with Ctrl, or with Command on macOS. */
+export const COMMANDS = {
+  new: { label: 'New project', key: 'N' },
+  open: { label: 'Open…', key: 'O' },
+  save: { label: 'Save', key: 'S' },
+  'save-as': { label: 'Save as…', key: 'Shift+S' },
+  'export-xlsx': { label: 'Export Excel report…', key: 'E' },
+  'export-pdf': { label: 'Export PDF report…', key: 'P' },
+  undo: { label: 'Undo', key: 'Z' },
+  redo: { label: 'Redo', key: 'Shift+Z' },
+  help: { label: 'Terms and shortcuts', key: '/' },
+} as const;
+export type Command = keyof typeof COMMANDS;
+
+export interface Host {
+  readonly kind: 'desktop' | 'browser';
+  /** Empty if the user cancels. */
+  open(kind: FileKind): Promise<FileData[]>;
+  /** Asks where, unless the file has a handle. Undefined if the user cancels. */
+  save(file: FileData): Promise<FileName | undefined>;
+  recent(): Promise<Required<FileName>[]>;
+  reopen(handle: string): Promise<FileData>;
+  /** The copy of unsaved work that outlives a crash. Null removes it. */
+  keepDraft(text: string | null): Promise<void>;
+  draft(): Promise<string | null>;
+  /** With unsaved work, the host asks before it closes. */
+  setDocument(title: string, unsaved: boolean): void;
+  /** `onFile` receives what the system opens with the app. */
+  listen(onCommand: (command: Command) => void, onFile: (file: FileData) => void): void;
+}
+
+/** Scripts, styles, fonts and workers come from the app alone, and nothing can be sent anywhere. */
+export const CONTENT_POLICY = [
+  "default-src 'none'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data: blob:",
+  "font-src 'self'",
+  "worker-src 'self'",
+  "connect-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+  "frame-ancestors 'none'",
+].join('; ');

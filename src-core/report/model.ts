@@ -1,0 +1,139 @@
+// Every table and chart is defined once in these terms. The screen, the terminal, Excel and PDF only draw them.
+
+/** `amount` follows the user's unit; `plain` is an amount that does not, such as a count or a cost per claim. */
+export type Format = 'text' | 'amount' | 'plain' | 'integer' | 'factor' | 'percent' | 'level' | 'rate' | 'statistic';
+
+export interface RichCell {
+  value: number | string | null;
+  format?: Format;
+  warning?: string;
+  look?: 'future' | 'missing' | 'excluded' | 'input';
+  /** From 0 to 1, or -1 for a negative amount. */
+  heat?: number;
+  /**
+   * The Excel formula that gives `value`. `{2}` is this row's cell in column 2, `{above}` the
+   * column's cells above, and `{@key}` the cell with that `key`.
+   */
+  formula?: string;
+  key?: string;
+}
+
+export type TableCell = number | string | null | undefined | RichCell;
+
+export interface Column {
+  label: string;
+  format: Format;
+  /** A heading shared with its neighbours. */
+  group?: string;
+  colour?: string;
+}
+
+export interface Table {
+  kind: 'table';
+  title: string;
+  columns: Column[];
+  rows: TableCell[][];
+  total?: TableCell[];
+  notes?: string[];
+}
+
+export interface Series {
+  name: string;
+  type: 'line' | 'dashes' | 'points' | 'bars' | 'band';
+  colour: string;
+  /** [x, y], or [x, low, high] for a band. On an axis of categories, x is the index. */
+  data: number[][];
+  /** True keeps it out of the legend. */
+  unlisted?: boolean;
+}
+
+export interface ChartAxis {
+  label: string;
+  format: Format;
+  categories?: string[];
+  range?: [number, number];
+}
+
+export interface Chart {
+  kind: 'chart';
+  title: string;
+  x: ChartAxis;
+  y: ChartAxis;
+  series: Series[];
+  notes?: string[];
+}
+
+export interface Figures {
+  kind: 'figures';
+  items: (RichCell & { label: string; detail?: string })[];
+}
+
+export interface Notices {
+  kind: 'notices';
+  items: { severe: boolean; about: string; message: string }[];
+}
+
+export interface Prose {
+  kind: 'prose';
+  title: string;
+  paragraphs: string[];
+}
+
+export type Block = Table | Chart | Figures | Notices | Prose;
+
+export interface Section {
+  /** At most 31 characters: it names a sheet. */
+  title: string;
+  blocks: Block[];
+}
+
+export interface Report {
+  title: string;
+  subtitle: string;
+  sections: Section[];
+}
+
+export function rich(cell: TableCell): RichCell {
+  return typeof cell === 'object' && cell !== null ? cell : { value: cell ?? null };
+}
+
+export function table(
+  title: string,
+  columns: Column[],
+  rows: TableCell[][],
+  rest: Pick<Table, 'total' | 'notes'> = {},
+): Table {
+  return { kind: 'table', title, columns, rows, ...rest };
+}
+
+export const text = (label: string): Column => ({ label, format: 'text' });
+export const amount = (label: string, rest: Partial<Column> = {}): Column => ({ label, format: 'amount', ...rest });
+
+export function allRows({ rows, total }: Table): TableCell[][] {
+  return total ? [...rows, total] : rows;
+}
+
+/** The sum of a column, as a live formula; empty if one of its cells is. */
+export function columnTotal(rows: readonly TableCell[][], column: number, key?: string): RichCell {
+  const values = rows.map((row) => rich(row[column]).value);
+  if (!values.every((value) => typeof value === 'number')) return { value: null };
+  return {
+    value: values.reduce((total, value) => total + value, 0),
+    formula: rows.length ? 'SUM({above})' : undefined,
+    key,
+  };
+}
+
+/** Neighbouring columns with the same group, as spans. */
+export function columnGroups(
+  columns: readonly Column[],
+): { label: string; colour?: string; from: number; span: number }[] {
+  if (!columns.some(({ group }) => group)) return [];
+  const groups: ReturnType<typeof columnGroups> = [];
+  columns.forEach(({ group = '', colour }, from) => {
+    const last = groups.at(-1);
+    if (last?.label === group) last.span++;
+    else groups.push({ label: group, colour: group ? colour : undefined, from, span: 1 });
+  });
+  return groups;
+}

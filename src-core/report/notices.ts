@@ -1,0 +1,48 @@
+import type { Warning } from '../common/problems';
+import { groupWarnings } from '../project/log';
+import type { Results } from '../project/run';
+import { METHODS, type MethodId } from '../reserving/methods';
+import type { Notices } from './model';
+import { withoutFlags } from './wording';
+
+export function methodLabel(method: string): string {
+  return method in METHODS
+    ? METHODS[method as MethodId].label
+    : method === 'margin'
+      ? 'Risk margin'
+      : method[0].toUpperCase() + method.slice(1);
+}
+
+/** The run's errors and then its warnings, each once, as far as they pass `test`. */
+export function noticesOf(
+  { errors, warnings }: Pick<Results, 'errors' | 'warnings'>,
+  test: (warning: Warning) => boolean = () => true,
+): Notices {
+  const items = (all: readonly Warning[], severe: boolean): Notices['items'] =>
+    groupWarnings(all.filter(test)).map(({ triangle, method, levels, message }) => ({
+      severe,
+      about: severe
+        ? ''
+        : [triangle, method && methodLabel(method), levels && `at ${levels}`].filter(Boolean).join(', '),
+      message,
+    }));
+  return { kind: 'notices', items: [...items(errors, true), ...items(warnings, false)] };
+}
+
+/** Too common, and too harmless, to flag beside every figure. They are still listed. */
+const ROUTINE = new Set(['rearranged']);
+
+/** The warnings about one figure, as one text. An undefined `triangle` means a total over all of them. */
+export function warningAt(
+  { warnings }: Results,
+  about: Pick<Warning, 'triangle' | 'method' | 'quantile'>,
+): string | undefined {
+  const own = warnings.filter(
+    ({ code, triangle, method, quantile }) =>
+      method === about.method &&
+      !ROUTINE.has(code) &&
+      (about.triangle === undefined || triangle === undefined || triangle === about.triangle) &&
+      (quantile === undefined || about.quantile === undefined || quantile === about.quantile),
+  );
+  return [...new Set(own.map(({ message }) => withoutFlags(message)))].slice(0, 4).join('\n') || undefined;
+}

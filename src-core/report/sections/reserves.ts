@@ -1,0 +1,159 @@
+import { percent } from '../../common/words';
+import { addSeries, indices, sum } from '../../numerics/arrays';
+import type { Results } from '../../project/run';
+import type { Estimate } from '../../reserving/method';
+import { estimatesOf, METHODS, type MethodId } from '../../reserving/methods';
+import { knownTotal, latest } from '../../triangle/basis';
+import { byYear } from '../../triangle/calendar';
+import { amount, columnTotal, table, text, type Column, type RichCell, type Table, type TableCell } from '../model';
+import { warningAt } from '../notices';
+
+export const levelName = (quantile: number | undefined): string =>
+  quantile === undefined ? 'Mean' : percent(quantile);
+
+export function methodsWithResults({ methods, reserves }: Results, lines: readonly number[]): MethodId[] {
+  return methods.filter((id) => lines.every((line) => reserves[line][id] !== undefined));
+}
+
+function totalsTable(
+  title: string,
+  results: Results,
+  methods: readonly MethodId[],
+  cell: (id: MethodId, quantile: number | undefined) => TableCell,
+): Table {
+  const levels = [undefined, ...results.project.settings.quantiles];
+  return table(
+    title,
+    [text('Level'), ...methods.map((id) => amount(METHODS[id].label, { colour: METHODS[id].colour }))],
+    levels
+      .map((quantile) => [levelName(quantile), ...methods.map((id) => cell(id, quantile))])
+      .filter((row) => row.slice(1).some(Boolean)),
+    { notes: [...new Set(methods.flatMap((id) => METHODS[id].meaning ?? []))] },
+  );
+}
+
+const estimateAt = (results: Results, line: number, id: MethodId, quantile: number | undefined): Estimate | undefined =>
+  estimatesOf(results.reserves[line], id).find((estimate) => estimate.quantile === quantile);
+
+/** Each method's total reserve at each level, and the range of the individual fit. */
+export function reserveSummary(results: Results, line: number): Table {
+  const { name } = results.project.lines[line].triangle;
+  const summary = totalsTable(
+    `${name}: reserve by level`,
+    results,
+    methodsWithResults(results, [line]),
+    (id, quantile) => {
+      const estimate = estimateAt(results, line, id, quantile);
+      return (
+        estimate && { value: estimate.total, warning: warningAt(results, { triangle: name, method: id, quantile }) }
+      );
+    },
+  );
+  const fits = results.reserves[line].individual;
+  if (!fits) return summary;
+  const group = { group: 'Individual: equally optimal fits', colour: METHODS.individual.colour };
+  const rangeAt = (level: TableCell): TableCell[] => {
+    const fit = fits.find(({ quantile }) => levelName(quantile) === level);
+    return fit ? [fit.range[0] ?? 'no bound', fit.unsortedTotal, fit.range[1] ?? 'no bound'] : [];
+  };
+  const sorted = results.project.settings.rearrange ? ', before its cells are sorted across the levels' : '';
+  return {
+    ...summary,
+    columns: [...summary.columns, ...['Lowest', 'Canonical', 'Highest'].map((label) => amount(label, group))],
+    rows: summary.rows.map((row) => [...row, ...rangeAt(row[0])]),
+    notes: [
+      ...(summary.notes ?? []),
+      `The canonical fit is the optimal one with the least squared residuals${sorted}.`,
+    ],
+  };
+}
+
+/** All lines together, by the methods that have a result for each. */
+export function portfolioSummary(results: Results): Table {
+  const lines = indices(results.reserves.length);
+  return totalsTable('All triangles: reserve by level', results, methodsWithResults(results, lines), (id, quantile) => {
+    const totals = lines.map((line) => estimateAt(results, line, id, quantile)?.total ?? null);
+    const value = knownTotal(totals);
+    return value === null ? undefined : { value, warning: warningAt(results, { method: id, quantile }) };
+  });
+}
+
+export const MEASURES = { reserve: 'Reserve', ultimate: 'Ultimate', 'loss-ratio': 'Loss ratio' } as const;
+export type OriginMeasure = keyof typeof MEASURES;
+
+interface Figure extends Estimate {
+  id: MethodId;
+}
+
+function figuresOf(results: Results, line: number): Figure[] {
+  return methodsWithResults(results, [line]).flatMap((id) =>
+    estimatesOf(results.reserves[line], id).map((estimate) => ({ ...estimate, id })),
+  );
+}
+
+const columnOf = ({ id, quantile }: Figure, format: Column['format']): Column => ({
+  label: levelName(quantile),
+  format,
+  group: METHODS[id].label,
+  colour: METHODS[id].colour,
+});
+
+/** Undefined for loss ratios where there are no premiums. */
+export function byOriginTable(results: Results, line: number, measure: OriginMeasure): Table | undefined {
+  const { triangle } = results.project.lines[line];
+  const { name, origins, premiums } = triangle;
+  if (measure === 'loss-ratio' && !premiums) return undefined;
+  const toDate = latest(triangle);
+  const figures = figuresOf(results, line);
+  const shown = (reserve: number, paid: number | null, premium: number | null | undefined): number | null =>
+    measure === 'reserve'
+      ? reserve
+      : paid === null
+        ? null
+        : measure === 'ultimate'
+          ? paid + reserve
+          : premium
+            ? (paid + reserve) / premium
+            : null;
+  const lead = measure === 'loss-ratio' ? (premiums ?? []) : toDate;
+  const rows = origins.map((origin, r): TableCell[] => [
+    origin,
+    lead[r],
+    ...figures.map(({ byOrigin }) => shown(byOrigin[r], toDate[r], premiums?.[r])),
+  ]);
+  const totalOf = (figure: Figure, i: number): RichCell => ({
+    // A quantile of the total is not the sum of the origins' quantiles.
+    ...(measure !== 'loss-ratio' && Math.abs(sum(figure.byOrigin) - figure.total) <= 1e-9 * Math.abs(figure.total)
+      ? columnTotal(rows, i + 2)
+      : { value: shown(figure.total, knownTotal(toDate), premiums && knownTotal(premiums)) }),
+    warning: warningAt(results, { triangle: name, method: figure.id, quantile: figure.quantile }),
+  });
+  return table(
+    `${name}: ${MEASURES[measure].toLowerCase()} by origin`,
+    [
+      text('Origin'),
+      amount(measure === 'loss-ratio' ? 'Premium' : 'To date'),
+      ...figures.map((figure) => columnOf(figure, measure === 'loss-ratio' ? 'percent' : 'amount')),
+    ],
+    rows,
+    { total: ['Total', columnTotal(rows, 1), ...figures.map(totalOf)] },
+  );
+}
+
+export function byYearTable(results: Results, line: number): Table {
+  const { triangle } = results.project.lines[line];
+  const figures = figuresOf(results, line).filter(({ byCalendar }) => byCalendar);
+  const series = figures.map(({ byCalendar = [] }) => byYear(byCalendar, triangle));
+  const rows = addSeries(series).map((_, t): TableCell[] => [
+    String(t + 1),
+    ...series.map((payments) => payments[t] ?? 0),
+  ]);
+  return table(
+    `${triangle.name}: payments by future year`,
+    [text('Year'), ...figures.map((figure) => columnOf(figure, 'amount'))],
+    rows,
+    {
+      total: ['Total', ...figures.map((_, i) => columnTotal(rows, i + 1))],
+    },
+  );
+}

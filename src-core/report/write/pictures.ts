@@ -1,0 +1,22 @@
+import { initWasm, Resvg } from '@resvg/resvg-wasm';
+import wasm from '@resvg/resvg-wasm/index_bg.wasm?url&inline';
+import { chartSvg } from '../charts/engine';
+import type { NumberStyle } from '../format';
+import type { Painter } from './excel';
+import { base64Bytes, fontBytes } from './fonts';
+
+let ready: Promise<void> | undefined;
+
+/** Rasterises with WebAssembly, so that a worker and the command line draw the same picture. */
+export async function painter(style: NumberStyle): Promise<Painter> {
+  await (ready ??= initWasm(base64Bytes(wasm.slice(wasm.indexOf(',') + 1))));
+  const font = { fontBuffers: [fontBytes('Regular')], defaultFontFamily: 'Roboto' };
+  return (chart, width, height) => {
+    const drawing = new Resvg(chartSvg(chart, style, width, height), { font, fitTo: { mode: 'zoom', value: 2 } });
+    const image = drawing.render();
+    const png = image.asPng();
+    image.free();
+    drawing.free();
+    return png;
+  };
+}

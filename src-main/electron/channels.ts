@@ -1,0 +1,16 @@
+/** Every IPC channel. The preload script exposes these calls and no others. */
+export const CHANNELS = {
+  open: 'quantail:open',
+  save: 'quantail:save',
+  recent: 'quantail:recent',
+  reopen: 'quantail:reopen',
+  keepDraft: 'quantail:keep-draft',
+  draft: 'quantail:draft',
+  setDocument: 'quantail:set-document',
+  ready: 'quantail:ready',
+  command: 'quantail:command',
+  file: 'quantail:file',
+} as const;
+
+/** A rejected `invoke` reaches the page with Electron's own words around it, so errors travel as values. */
+export type Reply<T> = { value: T } | { error: string };

@@ -1,0 +1,70 @@
+import { mkdir, readFile, rm } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { z } from 'zod';
+import { InputError } from '../../src-core/common/problems';
+import type { FileData, FileName } from '../../src-core/host/host';
+import { readInput, writeAtomically } from '../files/disk';
+
+const MOST_RECENT = 8;
+
+export const isProjectPath = (path: string): boolean => path.toLowerCase().endsWith('.quantail');
+
+/** The files of the desktop app. The page can name only a project that the user has chosen through the system. */
+export class Documents {
+  private readonly granted = new Set<string>();
+  /** Draft writes run in order, so that a slow one cannot bring back a draft that was removed. */
+  private drafts: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly folder: string) {}
+
+  async read(path: string): Promise<FileData> {
+    const bytes = await readInput(path);
+    return { ...(await this.remember(path)), bytes };
+  }
+
+  async write(path: string, bytes: Uint8Array): Promise<FileName> {
+    await writeAtomically(path, bytes);
+    return this.remember(path);
+  }
+
+  async pathOf(handle: string): Promise<string> {
+    if (this.granted.has(handle) || (await this.recentPaths()).includes(handle)) return handle;
+    throw new InputError('unknown-file', 'That file was not opened in Quantail. Choose it with Open or Save as.');
+  }
+
+  async recent(): Promise<Required<FileName>[]> {
+    return (await this.recentPaths()).map((path) => ({ name: basename(path), handle: path }));
+  }
+
+  keepDraft(text: string | null): Promise<void> {
+    const work = this.drafts.then(() =>
+      text === null ? rm(join(this.folder, 'draft.quantail'), { force: true }) : this.store('draft.quantail', text),
+    );
+    this.drafts = work.catch(() => undefined);
+    return work;
+  }
+
+  draft(): Promise<string | null> {
+    return readFile(join(this.folder, 'draft.quantail'), 'utf8').catch(() => null);
+  }
+
+  private async store(name: string, text: string): Promise<void> {
+    await mkdir(this.folder, { recursive: true });
+    await writeAtomically(join(this.folder, name), text);
+  }
+
+  private recentPaths(): Promise<string[]> {
+    return readFile(join(this.folder, 'recent.json'), 'utf8')
+      .then((text) => z.array(z.string()).parse(JSON.parse(text)))
+      .catch(() => []);
+  }
+
+  private async remember(path: string): Promise<FileName> {
+    if (!isProjectPath(path)) return { name: basename(path) };
+    this.granted.add(path);
+    const paths = [...new Set([path, ...(await this.recentPaths())])].slice(0, MOST_RECENT);
+    // The list is a convenience: failing to keep it must not fail the open or the save.
+    await this.store('recent.json', JSON.stringify(paths)).catch(() => undefined);
+    return { name: basename(path), handle: path };
+  }
+}

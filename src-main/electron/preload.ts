@@ -1,0 +1,4 @@
+import { contextBridge, ipcRenderer } from 'electron';
+import { desktopHost } from './bridge';
+
+contextBridge.exposeInMainWorld('quantailHost', desktopHost(ipcRenderer));

@@ -1,0 +1,147 @@
+import { resolve } from 'node:path';
+import type * as Electron from 'electron';
+import { messageOf } from '../../src-core/common/problems';
+import type { Command } from '../../src-core/host/host';
+import { staticReply } from '../files/static';
+import { CHANNELS } from './channels';
+import { Documents, isProjectPath } from './documents';
+import { registerIpc } from './ipc';
+import { menuTemplate } from './menu';
+
+/** Passed in, because importing `electron` outside its runtime starts a download. */
+export type ElectronApi = Pick<
+  typeof Electron,
+  'app' | 'BrowserWindow' | 'dialog' | 'ipcMain' | 'Menu' | 'protocol' | 'session'
+>;
+
+export interface ShellOptions {
+  renderer: string;
+  preload: string;
+  argv: string[];
+  platform: string;
+}
+
+const SCHEME = 'app';
+export const PAGE = `${SCHEME}://quantail/`;
+
+/** Opens the one window and wires it up. All analysis happens in the page. */
+export async function startShell(
+  electron: ElectronApi,
+  { renderer, preload, argv, platform }: ShellOptions,
+): Promise<void> {
+  const { app, BrowserWindow, dialog, ipcMain, Menu, protocol, session } = electron;
+  if (!app.requestSingleInstanceLock()) return app.quit();
+  // These must come before the app is ready.
+  app.enableSandbox();
+  protocol.registerSchemesAsPrivileged([
+    { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
+  ]);
+  const waiting = argv
+    .slice(1)
+    .filter(isProjectPath)
+    .map((path) => resolve(path));
+  let openPath = (path: string): void => void waiting.push(path);
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    openPath(path);
+  });
+  app.on('second-instance', (_, args, folder) =>
+    args.filter(isProjectPath).forEach((path) => openPath(resolve(folder, path))),
+  );
+  app.on('window-all-closed', () => app.quit());
+  app.on('web-contents-created', (_, contents) => {
+    contents.on('will-navigate', (event) => event.preventDefault());
+    contents.on('will-attach-webview', (event) => event.preventDefault());
+    contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  });
+
+  await app.whenReady();
+  protocol.handle(SCHEME, async ({ url }) => {
+    if (!url.startsWith(PAGE)) return new Response(null, { status: 404 });
+    const { body, status, headers } = await staticReply(renderer, new URL(url).pathname);
+    return new Response(body, { status, headers });
+  });
+  const allowed = (permission: string): boolean => permission === 'clipboard-sanitized-write';
+  session.defaultSession.setPermissionRequestHandler((_, permission, answer) => answer(allowed(permission)));
+  session.defaultSession.setPermissionCheckHandler((_, permission) => allowed(permission));
+
+  const window = new BrowserWindow({
+    width: 1440,
+    height: 900,
+    minWidth: 1024,
+    minHeight: 640,
+    show: false,
+    // The spell checker would fetch dictionaries from the network.
+    webPreferences: { preload, sandbox: true, contextIsolation: true, nodeIntegration: false, spellcheck: false },
+  });
+  const documents = new Documents(app.getPath('userData'));
+  const send = (command: Command): void => window.webContents.send(CHANNELS.command, command);
+  const closing = guardClosing(window, dialog, documents, send);
+  registerIpc({
+    ipcMain,
+    dialog,
+    documents,
+    window,
+    page: PAGE,
+    onDocument(title, unsaved) {
+      window.setTitle(title);
+      if (platform === 'darwin') window.setDocumentEdited(unsaved);
+      closing.setUnsaved(unsaved);
+    },
+    onReady() {
+      // The installers' smoke test asks only that the page starts and reaches the shell.
+      if (argv.includes('--smoke-test')) return app.exit(0);
+      openPath = (path) =>
+        void documents.read(path).then(
+          (file) => window.webContents.send(CHANNELS.file, file),
+          (error: unknown) => dialog.showErrorBox('Quantail', messageOf(error)),
+        );
+      waiting.splice(0).forEach(openPath);
+    },
+  });
+  Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(platform, send)));
+  app.on('second-instance', () => {
+    if (window.isMinimized()) window.restore();
+    window.focus();
+  });
+  // The page then offers the recovery copy.
+  window.webContents.on('render-process-gone', (_, { reason }) => {
+    if (reason === 'crashed' || reason === 'oom') window.reload();
+  });
+  window.once('ready-to-show', () => window.show());
+  await window.loadURL(PAGE);
+}
+
+/** Asks before unsaved work is closed. After Save, the window closes once the page reports that all is saved. */
+function guardClosing(
+  window: Electron.BrowserWindow,
+  dialog: Electron.Dialog,
+  documents: Documents,
+  send: (command: Command) => void,
+): { setUnsaved(unsaved: boolean): void } {
+  let unsaved = false;
+  let closeWhenSaved = false;
+  const closeClean = (): void => void documents.keepDraft(null).finally(() => window.destroy());
+  window.on('close', (event) => {
+    if (!unsaved) return;
+    event.preventDefault();
+    const answer = dialog.showMessageBoxSync(window, {
+      type: 'warning',
+      message: 'Save your changes before closing?',
+      buttons: ['Save', "Don't save", 'Cancel'],
+      defaultId: 0,
+      cancelId: 2,
+      noLink: true,
+    });
+    closeWhenSaved = answer === 0;
+    if (answer === 0) send('save');
+    if (answer === 1) closeClean();
+  });
+  return {
+    setUnsaved(now) {
+      // A report that work is still unsaved means that the save failed or was cancelled.
+      if (closeWhenSaved && !now) closeClean();
+      [unsaved, closeWhenSaved] = [now, false];
+    },
+  };
+}

@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import HelpDialog from './components/HelpDialog.vue';
+import MessageLayer from './components/MessageLayer.vue';
+import PasteDialog from './components/PasteDialog.vue';
+import SideNav from './components/SideNav.vue';
+import TopBar from './components/TopBar.vue';
+import { useShell } from './composables/useShell';
+import { useDocument } from './stores/document';
+import { useImporter } from './stores/importer';
+import { useNavigation } from './stores/navigation';
+import ImportPage from './views/import/ImportPage.vue';
+import { PAGES } from './views/pages';
+import StartPage from './views/StartPage.vue';
+import { importWorker, viewWorker } from './workers';
+
+const [doc, importer, navigation] = [useDocument(), useImporter(), useNavigation()];
+useShell();
+// The workers load while the user is still choosing a file.
+importWorker.start();
+viewWorker.start();
+
+const page = computed(() => PAGES[navigation.page]);
+</script>
+
+<template>
+  <div class="app">
+    <TopBar />
+    <div class="body">
+      <ImportPage v-if="importer.files.length" />
+      <template v-else>
+        <SideNav v-if="doc.project.lines.length" />
+        <StartPage v-if="page.workspace === 'Reserving' && doc.project.lines.length === 0" />
+        <component :is="page.component" v-else />
+      </template>
+    </div>
+  </div>
+  <PasteDialog
+    v-if="navigation.dialog === 'paste'"
+    title="Paste from Excel"
+    hint="Copy one or more triangles, with their labels if they have any, and paste them here. You will see a preview next."
+    @text="importer.add([{ name: 'Pasted cells', text: $event }])"
+    @close="navigation.dialog = undefined"
+  />
+  <HelpDialog v-if="navigation.dialog === 'help'" @close="navigation.dialog = undefined" />
+  <MessageLayer />
+</template>
+
+<style scoped>
+.app {
+  display: flex;
+  flex-direction: column;
+  height: 100%;
+}
+.body {
+  display: flex;
+  flex: 1;
+  min-height: 0;
+}
+</style>

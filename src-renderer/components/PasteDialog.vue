@@ -1,0 +1,29 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import ModalDialog from './ModalDialog.vue';
+
+const { title, hint } = defineProps<{ title: string; hint: string }>();
+const emit = defineEmits<{ close: []; text: [text: string] }>();
+const text = ref('');
+</script>
+
+<template>
+  <ModalDialog :title="title" :width="720" @close="emit('close')" @submit="(emit('text', text), emit('close'))">
+    <p class="faint">{{ hint }}</p>
+    <textarea v-model="text" rows="13" wrap="off" aria-label="Pasted cells" spellcheck="false" />
+    <template #buttons>
+      <button type="submit" class="primary" :disabled="!text.trim()">Continue</button>
+      <button type="button" @click="emit('close')">Cancel</button>
+    </template>
+  </ModalDialog>
+</template>
+
+<style scoped>
+textarea {
+  font:
+    12px/1.5 ui-monospace,
+    monospace;
+  resize: vertical;
+  tab-size: 11;
+}
+</style>

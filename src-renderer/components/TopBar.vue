@@ -1,0 +1,62 @@
+<script setup lang="ts">
+import icon from '../../assets/icon.svg';
+import { UNITS } from '../../src-core/report/format';
+import { useActions } from '../stores/actions';
+import { useDocument } from '../stores/document';
+import { useNavigation } from '../stores/navigation';
+import { THEMES, usePreferences } from '../stores/preferences';
+import { spelt } from './fields/options';
+
+const [actions, doc, navigation, preferences] = [useActions(), useDocument(), useNavigation(), usePreferences()];
+</script>
+
+<template>
+  <header class="row bar">
+    <img :src="icon" alt="" width="22" height="22" />
+    <b>Quantail</b>
+    <button type="button" class="quiet" @click="actions.open">Open…</button>
+    <button type="button" class="quiet" @click="navigation.dialog = 'paste'">Paste…</button>
+    <button type="button" class="quiet" :disabled="!doc.undoLabel" :title="doc.undoLabel" @click="doc.undo">
+      Undo
+    </button>
+    <button type="button" class="quiet" :disabled="!doc.redoLabel" :title="doc.redoLabel" @click="doc.redo">
+      Redo
+    </button>
+    <span class="spacer" />
+    <select v-model="preferences.unit" aria-label="Show amounts in">
+      <option v-for="{ value, label } in spelt(Object.keys(UNITS))" :key="value" :value="value">{{ label }}</option>
+    </select>
+    <select v-model="preferences.theme" aria-label="Theme">
+      <option v-for="{ value, label } in spelt(THEMES)" :key="value" :value="value">{{ label }} theme</option>
+    </select>
+    <button type="button" class="quiet" @click="navigation.dialog = 'help'">Help</button>
+    <button
+      type="button"
+      class="primary"
+      :disabled="doc.project.lines.length === 0"
+      @click="actions.exportReport('xlsx')"
+    >
+      Export Excel
+    </button>
+  </header>
+</template>
+
+<style scoped>
+.bar {
+  flex: none;
+  flex-wrap: nowrap;
+  gap: 6px;
+  height: 46px;
+  padding: 0 14px;
+  border-bottom: 1px solid var(--line);
+  background: var(--surface);
+}
+b {
+  margin-right: 10px;
+  font-size: 14px;
+  font-weight: 660;
+}
+.bar .quiet {
+  color: var(--text);
+}
+</style>

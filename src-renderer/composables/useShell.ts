@@ -1,0 +1,48 @@
+import type { Command } from '../../src-core/host/host';
+import { host } from '../host';
+import { readBrowserFile } from '../host/browser';
+import { useActions } from '../stores/actions';
+import { useDocument } from '../stores/document';
+import { useImporter } from '../stores/importer';
+import { useNavigation } from '../stores/navigation';
+import { PAGES, type PageId } from '../views/pages';
+
+const isTyping = (): boolean =>
+  document.activeElement?.matches('textarea, input:not([type=checkbox], [type=range])') ?? false;
+
+/** Connects the app to the menu, the keyboard, the clipboard and dropped files. Call it once. */
+export function useShell(): void {
+  const [actions, doc, importer, navigation] = [useActions(), useDocument(), useImporter(), useNavigation()];
+  // The menu takes these keys from text fields too, so it must hand them back.
+  const history = (command: 'undo' | 'redo') => () => (isTyping() && document.execCommand(command)) || doc[command]();
+  const commands: Partial<Record<Command, () => unknown>> = {
+    open: actions.open,
+    'export-xlsx': () => actions.exportReport('xlsx'),
+    undo: history('undo'),
+    redo: history('redo'),
+    help: () => (navigation.dialog = 'help'),
+  };
+  host.listen(
+    (command) => commands[command]?.(),
+    (file) => void actions.receive([file]),
+  );
+
+  window.addEventListener('keydown', (event) => {
+    if (!event.altKey || event.ctrlKey || isTyping()) return;
+    const page = (Object.keys(PAGES) as (PageId | undefined)[])[Number(/^Digit(\d)$/.exec(event.code)?.[1]) - 1];
+    const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+    if (page) navigation.page = page;
+    else if (step) doc.lineIndex += step;
+    else return;
+    event.preventDefault();
+  });
+  window.addEventListener('paste', ({ clipboardData }) => {
+    const text = clipboardData?.getData('text/plain') ?? '';
+    if (!isTyping() && text.trim().includes('\n')) void importer.add([{ name: 'Pasted cells', text }]);
+  });
+  window.addEventListener('dragover', (event) => event.preventDefault());
+  window.addEventListener('drop', (event) => {
+    event.preventDefault();
+    void Promise.all([...(event.dataTransfer?.files ?? [])].map(readBrowserFile)).then(actions.receive);
+  });
+}

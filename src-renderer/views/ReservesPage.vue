@@ -1,0 +1,62 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { percent } from '../../src-core/common/words';
+import { methodsOf } from '../../src-core/project/run-reserves';
+import { MEASURES, type OriginMeasure } from '../../src-core/report/sections/reserves';
+import { METHOD_IDS, METHODS, type MethodId } from '../../src-core/reserving/methods';
+import ComputedView from '../components/ComputedView.vue';
+import CheckField from '../components/fields/CheckField.vue';
+import FieldGroup from '../components/fields/FieldGroup.vue';
+import LevelsField from '../components/fields/LevelsField.vue';
+import { labelled } from '../components/fields/options';
+import PageLayout from '../components/PageLayout.vue';
+import SegmentedControl from '../components/SegmentedControl.vue';
+import { useDocument } from '../stores/document';
+import QuantileModelPanel from './panels/QuantileModelPanel.vue';
+
+const TABS = { reserves: 'Summary', origins: 'By origin', fit: 'Fit' };
+const doc = useDocument();
+const tab = ref<keyof typeof TABS>('reserves');
+const measure = ref<OriginMeasure>('reserve');
+const chosenLevel = ref(0.5);
+const level = computed({
+  get: () => (doc.settings.quantiles.includes(chosenLevel.value) ? chosenLevel.value : doc.settings.quantiles[0]),
+  set: (value) => (chosenLevel.value = value),
+});
+const methods = computed(() => methodsOf(doc.project));
+const toggle = (id: MethodId, on: boolean): void =>
+  doc.set({ methods: on ? [...methods.value, id] : methods.value.filter((other) => other !== id) });
+</script>
+
+<template>
+  <PageLayout title="Reserves" per-line>
+    <template #tools><SegmentedControl v-model="tab" label="Show" :options="labelled(TABS)" /></template>
+    <div v-if="tab === 'origins'">
+      <SegmentedControl v-model="measure" label="Measure" :options="labelled(MEASURES)" />
+    </div>
+    <div v-if="tab === 'fit'" class="row">
+      <span class="faint">Residuals at</span>
+      <SegmentedControl
+        v-model="level"
+        label="Level of the residuals"
+        :options="doc.settings.quantiles.map((value) => ({ value, label: percent(value) }))"
+      />
+    </div>
+    <ComputedView :view="tab" :focus="{ measure, level }" />
+    <template #panel>
+      <FieldGroup title="Levels"><LevelsField /></FieldGroup>
+      <FieldGroup title="Methods">
+        <CheckField
+          v-for="id in METHOD_IDS"
+          :key="id"
+          :label="METHODS[id].label"
+          :colour="METHODS[id].colour"
+          :value="methods.includes(id)"
+          :disabled="methods.length === 1 && methods[0] === id"
+          @change="toggle(id, $event)"
+        />
+      </FieldGroup>
+      <QuantileModelPanel />
+    </template>
+  </PageLayout>
+</template>

@@ -1,0 +1,47 @@
+import { expose } from 'comlink';
+import { triangleGrid } from '../../src-core/import/export';
+import type { Project } from '../../src-core/project/project';
+import { ALL_PARTS, run, type Part, type Results } from '../../src-core/project/run';
+import type { NumberStyle } from '../../src-core/report/format';
+import type { Block, Chart } from '../../src-core/report/model';
+import { buildReport } from '../../src-core/report/report';
+import { VIEWS, type Focus, type ViewId } from '../../src-core/report/views';
+import { WRITERS, type ReportFormat } from '../../src-core/report/write';
+import type { Triangle } from '../../src-core/triangle/triangle';
+import { throttled, type Progress } from './progress';
+
+let last: { lines: string; results: Results } | undefined;
+
+/** Every message brings a fresh copy of the data. Giving the run the earlier copy lets it keep its fits. */
+function resultsOf(project: Project, parts: readonly Part[], onProgress?: Progress): Results {
+  const lines = JSON.stringify(project.lines);
+  const previous = last?.lines === lines ? last.results : undefined;
+  last = {
+    lines,
+    results: run(previous ? { ...project, lines: previous.project.lines } : project, parts, {
+      previous,
+      progress: throttled(onProgress),
+    }),
+  };
+  return last.results;
+}
+
+const api = {
+  view(project: Project, view: ViewId, focus: Focus, onProgress?: Progress): Block[] {
+    return VIEWS[view].blocks(resultsOf(project, VIEWS[view].parts, onProgress), focus);
+  },
+  report(project: Project, format: ReportFormat, style: NumberStyle, onProgress?: Progress): Promise<Uint8Array> {
+    return WRITERS[format](buildReport(resultsOf(project, ALL_PARTS, onProgress)), style);
+  },
+  async picture(chart: Chart, style: NumberStyle): Promise<Uint8Array> {
+    const { painter } = await import('../../src-core/report/write/pictures');
+    return (await painter(style))(chart, 900, 450);
+  },
+  async triangleWorkbook(triangle: Triangle): Promise<Uint8Array> {
+    const { gridWorkbook } = await import('../../src-core/report/write/excel');
+    return gridWorkbook([{ name: triangle.name, grid: triangleGrid(triangle) }]);
+  },
+};
+
+export type ComputeApi = typeof api;
+expose(api);

@@ -1,0 +1,62 @@
+import { expose } from 'comlink';
+import type { FileData } from '../../src-core/host/host';
+import { findTriangles } from '../../src-core/import/find';
+import { mergeFindings, type Findings } from '../../src-core/import/found';
+import type { Book } from '../../src-core/import/grid';
+import type { ReadOptions } from '../../src-core/import/options';
+import { readBook, readText } from '../../src-core/import/read/book';
+import { cellText } from '../../src-core/import/text/labels';
+import { throttled, type Progress } from './progress';
+
+/** What the user has said about one file. */
+export interface FileChoices {
+  overrides: Record<string, ReadOptions>;
+  /** Ranges and tables marked by hand. */
+  marked: ReadOptions[];
+}
+
+export interface SheetPreview {
+  rows: (string | number | undefined)[][];
+  /** The rows that the sheet has, which may be more. */
+  length: number;
+}
+
+const PREVIEW = { rows: 3000, columns: 700 };
+const books = new Map<string, Book>();
+
+function bookNamed(file: string): Book {
+  const book = books.get(file);
+  if (!book) throw new Error(`${file} is no longer open. Open it again.`);
+  return book;
+}
+
+const api = {
+  /** Returns the names of its sheets. */
+  async open(file: FileData | { name: string; text: string }): Promise<(string | undefined)[]> {
+    const book = 'text' in file ? readText(file.text, file.name) : await readBook(file.bytes, file.name);
+    books.set(file.name, book);
+    return book.sheets.map(({ name }) => name);
+  },
+  find(file: string, { overrides, marked }: FileChoices, onProgress?: Progress): Findings {
+    const [book, progress] = [bookNamed(file), throttled(onProgress)];
+    const byHand = mergeFindings(marked.map((options) => findTriangles(book, { options, overrides, progress })));
+    const taken = new Set(byHand.tables.map(({ region }) => region));
+    const own = findTriangles(book, { overrides, progress });
+    const free = ({ region }: { region: string }): boolean => !taken.has(region);
+    return mergeFindings([
+      { ...own, found: own.found.filter(free), skipped: own.skipped.filter(free), tables: own.tables.filter(free) },
+      { ...byHand, premiums: [] },
+    ]);
+  },
+  preview(file: string, sheet: string | undefined): SheetPreview {
+    const { rows, length } = bookNamed(file).sheets.find(({ name }) => name === sheet) ?? { rows: [], length: 0 };
+    const shown = Array.from(
+      rows.slice(0, PREVIEW.rows),
+      (row) => row?.slice(0, PREVIEW.columns).map((cell) => (typeof cell === 'object' ? cellText(cell) : cell)) ?? [],
+    );
+    return { rows: shown, length };
+  },
+};
+
+export type ImportApi = typeof api;
+expose(api);
