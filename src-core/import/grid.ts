@@ -1,3 +1,5 @@
+import { monthIndex } from '../common/dates';
+
 /** A calendar day, free of any time zone. `month` is as in `common/dates`. */
 export interface DateCell {
   kind: 'date';
@@ -55,4 +57,9 @@ export function eachRow(sheet: Sheet, visit: (row: Row, index: number) => void):
 
 export function textCell(text: string): Cell {
   return text.trim() || undefined;
+}
+
+export function dateAt(time: number): DateCell {
+  const date = new Date(time);
+  return { kind: 'date', month: monthIndex(date.getUTCFullYear(), date.getUTCMonth() + 1), day: date.getUTCDate() };
 }

@@ -187,6 +187,7 @@ describe('claim-level transactions', () => {
         ),
       ),
     ],
+    ['as day numbers', csv(spelt((date) => dateCell(date).v))],
     ['as Excel dates', workbook(spelt(dateCell))],
   ])('are summed to years, with dates %s', async (_, file) => {
     expect(await readOne(file, { group: [] })).toMatchObject({

@@ -56,6 +56,7 @@ const LAYOUTS = {
   'in months with units': table({ header: [12, 24, 36, 48, 60].map((n) => `${n}m`) }),
   'with an uneven last step': table({ header: [12, 24, 36, 48, 51] }),
   'with prefixed years': table({ origins: YEARS.map((year) => `AY ${year}`) }),
+  'with years in a number format': table({ origins: YEARS.map((year) => year.toLocaleString('en')) }),
   'with split years': table({ origins: ['2008/09', '2009/10', '2010/11', '2011/12', '2012/13'] }),
   'with counted origins': table({ origins: [1, 2, 3, 4, 5] }),
   'newest first': [table()[0], ...table().slice(1).reverse()],
@@ -277,6 +278,8 @@ describe.each([
     [1, 0, 'oops'],
     [0, 5, 4],
     [0, 3, undefined],
+    [0, 1, 'about 1'],
+    [0, 2, undefined],
   ])('loses nothing to a bad label at row %i, column %i', async (row, column, label) => {
     expect(await readOne(write(edited(table(), row, column, label)))).toMatchObject({
       values: ROWS,
@@ -379,6 +382,14 @@ describe('numbers held as text', () => {
     await expect(read(content)).rejects.toThrow('--decimal point or --decimal comma');
     expect((await readOne(content, { decimal: 'comma' })).values).toEqual(ROWS);
     expect((await readOne(content, { decimal: 'point' })).values[0][1]).toBe(1.8);
+  });
+
+  it('are not judged by the format of the premiums beside them', async () => {
+    const grid = table({ rows: STEPS.map((row) => row.map((value) => value.toLocaleString('de'))) }).map((row, r) => [
+      ...padded(row, 6),
+      r ? PREMIUMS[r - 1] : 'Premium',
+    ]);
+    expect((await readOne(csv(grid, ';'))).values).toEqual(STEPS);
   });
 
   it('get one decimal mark for the whole table', async () => {

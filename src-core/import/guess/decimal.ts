@@ -10,12 +10,15 @@ export class DecimalEvidence {
   private smallWhole = false;
   private largeWhole = false;
 
-  add(cell: Cell): void {
+  /** A cell `beside` the amounts, such as a premium, may have another format: only a clear mark in it counts. */
+  add(cell: Cell, beside = false): void {
     if (typeof cell !== 'string') return;
     if (/^-?\d+\.(?:\d\d?|\d{4,})$/.test(cell)) return this.vote('point', cell);
     const [point, comma] = [parseNumber(cell, 'point'), parseNumber(cell, 'comma')];
     if (point === comma) {
-      if (point) this[Math.abs(point) < 1000 ? 'smallWhole' : 'largeWhole'] = true;
+      // "1 250" has its own separator, and says nothing about the others.
+      if (point && !beside && !/\d[\s'’]\d/.test(cell))
+        this[Math.abs(point) < 1000 ? 'smallWhole' : 'largeWhole'] = true;
     } else if (point !== undefined && comma !== undefined) this.example.either ??= cell;
     else this.vote(point === undefined ? 'comma' : 'point', cell);
   }
@@ -37,19 +40,15 @@ export class DecimalEvidence {
     const [asDecimal, asGroup] = example.either.includes(',')
       ? (['comma', 'point'] as const)
       : (['point', 'comma'] as const);
-    if (this.largeWhole)
-      return guess(
-        asDecimal,
-        `other amounts of four digits or more have no separator, so the one in "${example.either}" does not mark thousands`,
-      );
-    if (delimiter === ',' && asGroup === 'point') return guess('point', 'commas separate the fields');
-    if (this.smallWhole && delimiter !== ',') {
+    const { smallWhole, largeWhole } = this;
+    if (delimiter === ',' && asGroup === 'point' && !largeWhole) return guess('point', 'commas separate the fields');
+    if (delimiter === ',' && asDecimal === 'point' && !smallWhole) return guess('point', 'commas separate the fields');
+    if (delimiter !== ',' && smallWhole && !largeWhole) {
       return guess(
         asGroup,
         `only amounts under 1,000 have no separator, so the one in "${example.either}" marks thousands`,
       );
     }
-    if (delimiter === ',' && !this.smallWhole) return guess('point', 'commas separate the fields');
     notes.questions.push({
       code: 'ambiguous-decimal',
       message: `The separator in "${example.either}" could mark thousands or decimals, and no other cell tells which.`,

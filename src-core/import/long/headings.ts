@@ -3,7 +3,8 @@ import { list } from '../../common/words';
 import { indices } from '../../numerics/arrays';
 import { columnName } from '../address';
 import type { Cell, Row, Sheet } from '../grid';
-import { cellText, parseLabel, type Label } from '../text/labels';
+import type { DateOrder } from '../options';
+import { cellText, parseLabel, serialDate, type Label } from '../text/labels';
 import { isNumeric, isPlaceholder } from '../text/numbers';
 import { plainWords } from '../text/vocabulary';
 
@@ -32,6 +33,12 @@ const ROWS_SEARCHED = 100;
 const SAMPLE = 500;
 
 const isHeading = (cell: Cell): boolean => typeof cell === 'string' && !isNumeric(cell) && !isPlaceholder(cell);
+
+/** A cell of a list as a label, with its dates in this order or, failing one, in either. */
+export function labelUnder(heading: string, given: Cell, order?: DateOrder): Label | undefined {
+  const cell = /date|datum|fecha/i.test(heading) && !/to.?date/i.test(heading) ? serialDate(given) : given;
+  return parseLabel(cell, order ?? 'day-first') ?? (order ? undefined : parseLabel(cell, 'month-first'));
+}
 
 /** Each row near the top of the sheet that could head a list of at least `least` columns. */
 export function* listsIn(sheet: Sheet, least: number): Generator<List> {
@@ -67,21 +74,17 @@ export function listAt(sheet: Sheet, headerRow: number, columns: readonly number
     lastRow,
     sampled: sample.length,
     columns: columns.map((index) => {
+      const heading = headerRow < 0 ? columnName(index) : cellText(sheet.rows[headerRow]?.[index]).replace(/\s+/g, ' ');
       const cells = sample.map((row) => row[index]).filter((cell) => cell !== undefined && !isPlaceholder(cell));
       const most = (count: number): boolean => cells.length > 0 && count >= 0.8 * cells.length;
       const texts = new Map(cells.map((cell) => [cellText(cell), cell]));
-      const kinds = new Map(
-        [...texts].map(([text, cell]) => [
-          text,
-          (parseLabel(cell, 'day-first') ?? parseLabel(cell, 'month-first'))?.kind,
-        ]),
-      );
+      const kinds = new Map([...texts].map(([text, cell]) => [text, labelUnder(heading, cell)?.kind]));
       const [periods, counted] = (['period', 'index'] as const).map(
         (kind) => cells.filter((cell) => kinds.get(cellText(cell)) === kind).length,
       );
       return {
         index,
-        heading: headerRow < 0 ? columnName(index) : cellText(sheet.rows[headerRow]?.[index]).replace(/\s+/g, ' '),
+        heading,
         labels: most(periods + counted) ? (periods >= counted ? 'period' : 'index') : undefined,
         numeric: most(cells.filter(isNumeric).length),
         serial: cells.length > 5 && cells.slice(1, 50).every((cell, i) => Number(cell) === Number(cells[i]) + 1),

@@ -4,8 +4,9 @@ import { faultAt, type Notes } from '../found';
 import { dateOrderOf } from '../guess/date-order';
 import { isMonthEnd } from '../guess/timeline';
 import type { ReadOptions } from '../options';
-import { cellText, labelKey, parseLabel, resolveSplitYears, type Label } from '../text/labels';
+import { cellText, labelKey, resolveSplitYears, type Label } from '../text/labels';
 import { grainMentioned } from '../text/vocabulary';
+import { labelUnder } from './headings';
 import type { Coded, Store } from './store';
 
 /** A column of origins or development periods, with each distinct period once. */
@@ -28,7 +29,7 @@ export function timeKeys(
   const order = dateOrderOf([...origin.cells, ...development.cells], options.dateOrder, notes);
   const keyOf = ({ column, cells, codes }: Coded): TimeKey => {
     const parsed = cells.map((cell, code) => {
-      const label = parseLabel(cell, order);
+      const label = labelUnder(column.heading, cell, order);
       if (label) return label;
       const cause =
         cell === undefined

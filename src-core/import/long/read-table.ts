@@ -104,6 +104,12 @@ export function readTable(
     const partOf = (segment: Segment, squares: boolean): { segment: Segment; own: Notes; shaped: Shaped }[] =>
       guarded(nameOf(segment.values), () => {
         const own = notes.copy();
+        if (segment.records.length <= 2 && store.length > 20 * segments.length) {
+          own.warn(
+            'stray-segment',
+            `This segment has only ${count(segment.records.length, 'row')}, from row ${store.rows[segment.records[0]] + 1}. If its name is misspelt, another segment lacks them.`,
+          );
+        }
         if (blank)
           own.warn(
             'blank-amounts',

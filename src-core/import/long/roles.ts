@@ -4,7 +4,7 @@ import type { Row, Sheet } from '../grid';
 import type { ReadOptions } from '../options';
 import { parseLabel, type Label } from '../text/labels';
 import { mentions } from '../text/vocabulary';
-import { findColumn, listAt, listsIn, requireColumn, type Column, type List } from './headings';
+import { findColumn, labelUnder, listAt, listsIn, requireColumn, type Column, type List } from './headings';
 
 /** The part that each column of a long table plays. */
 export interface Roles {
@@ -55,8 +55,8 @@ function isLong(table: List, sheet: Sheet, options: ReadOptions, place: string):
   const records = sheet.rows
     .slice(table.headerRow + 1, Math.min(table.lastRow + 1, table.headerRow + 20))
     .filter((row) => table.columns.some(({ index }) => row?.[index] !== undefined));
-  const labelIn = (row: Row | undefined, { index }: Column): Label | undefined =>
-    parseLabel(row?.[index], 'day-first') ?? parseLabel(row?.[index], 'month-first');
+  const labelIn = (row: Row | undefined, { index, heading }: Column): Label | undefined =>
+    labelUnder(heading, row?.[index]);
   const sound = records.filter((row) => labelIn(row, origin) && labelIn(row, development));
   if (
     sound.length < 0.8 * records.length ||

@@ -1,7 +1,6 @@
 import { read, SSF, type CellObject, type WorkBook } from '@e965/xlsx';
-import { monthIndex } from '../../common/dates';
 import { InputError, messageOf } from '../../common/problems';
-import { cellKey, textCell, type Cell, type DateCell, type Sheet } from '../grid';
+import { cellKey, dateAt, textCell, type Cell, type Sheet } from '../grid';
 import { damaged } from './zip';
 
 const ERRORS: Record<number, string> = {
@@ -90,9 +89,4 @@ function plainCell({ t, v, f }: CellObject): Cell {
   if (t === 'e') return { kind: 'error', text: ERRORS[Number(v)] ?? '#ERROR' };
   if (v instanceof Date) return dateAt(v.getTime());
   return typeof v === 'number' ? v : textCell(typeof v === 'boolean' ? String(v).toUpperCase() : v);
-}
-
-function dateAt(time: number): DateCell {
-  const date = new Date(time);
-  return { kind: 'date', month: monthIndex(date.getUTCFullYear(), date.getUTCMonth() + 1), day: date.getUTCDate() };
 }

@@ -1,5 +1,5 @@
 import { daysIn, isoDate, monthIndex } from '../../common/dates';
-import type { Cell } from '../grid';
+import { dateAt, type Cell } from '../grid';
 import type { DateOrder } from '../options';
 import { mentions, plainWords } from './vocabulary';
 
@@ -141,6 +141,12 @@ function parseIndex(text: string): Pick<IndexLabel, 'at' | 'unit'> | undefined {
     : undefined;
 }
 
+/** A year that went through a number format: "2,019", "2 019" or "2.019E+03". */
+function plainYear(text: string): string {
+  if (/^\d(\.\d+)?E\+\d\d$/i.test(text)) return String(Number(text));
+  return /^(1[,.\s'’]9\d\d|2[,.\s'’]0[0-4]\d)$/.test(text) ? text.replace(/\D/, '') : text;
+}
+
 /** Reads a cell as the label of an origin or development period. */
 export function parseLabel(cell: Cell, order: DateOrder): Label | undefined {
   if (cell === undefined) return undefined;
@@ -149,7 +155,7 @@ export function parseLabel(cell: Cell, order: DateOrder): Label | undefined {
       ? { kind: 'period', text: isoDate(cell.month, cell.day), at: cell.month, day: cell.day }
       : undefined;
   }
-  const text = String(cell);
+  const text = plainYear(String(cell));
   if (text.length > 40) return undefined;
   if (/^\d{1,3}$/.test(text)) return { kind: 'index', text, at: Number(text) };
   const bare = text.replace(/\s*(?:[*†]+|\([a-z\d]\))$/i, '');
@@ -172,6 +178,12 @@ export function resolveSplitYears(labels: readonly Label[]): Label[] {
   };
   if (labels.length < 2 || !labels.every(firstYear)) return [...labels];
   return labels.map((label) => ({ kind: 'period', text: label.text, at: 12 * (firstYear(label) ?? 0), span: 12 }));
+}
+
+/** An Excel day number that has lost its date format, from 1954 to 2064. Only a heading can tell it from an amount. */
+export function serialDate(cell: Cell): Cell {
+  const serial = typeof cell === 'object' ? NaN : Number(cell);
+  return serial >= 20_000 && serial < 60_000 ? dateAt(Date.UTC(1899, 11, 30 + Math.floor(serial))) : cell;
 }
 
 export function indexLabel(at: number, text = String(at)): IndexLabel {

@@ -1,6 +1,7 @@
 import { address } from '../address';
-import { indexLabel, resolveSplitYears, type Label } from '../text/labels';
+import { cellText, indexLabel, resolveSplitYears, type Label } from '../text/labels';
 import { isNumeric } from '../text/numbers';
+import { mentions } from '../text/vocabulary';
 import { isText, type Axis, type Block, type Canvas } from './block';
 
 export type Header = Required<Axis>;
@@ -52,42 +53,45 @@ function evenLength(labels: readonly Label[]): number {
   return odd < 0 ? labels.length : odd + 1;
 }
 
-/** Takes in columns that go on with the triangle's staircase under a missing or mistyped label. */
+/** Takes in columns, on either side, that go on with the triangle's staircase under a missing or mistyped label. */
 export function extendHeader(canvas: Canvas, { rows, columns, warnings }: Block): void {
   const { lines, labels, labelLine } = columns as Header;
   const filled = (column: number): number[] => rows.lines.filter((row) => isNumeric(canvas.at(row, column)));
-  for (let column = lines[lines.length - 1] + 1; ; column++) {
-    const [before, here] = [filled(column - 1), filled(column)];
-    const heading = canvas.at(labelLine, column);
-    const steps =
-      here.length > 0 &&
-      here.length <= before.length &&
-      here.length < rows.lines.length &&
-      here.every((row) => before.includes(row));
-    // A heading of words names a side column, unless the labels resume after it.
-    const [last, step] = [labels[labels.length - 1], labels[1].at - labels[0].at];
-    const resumes = canvas.label(labelLine, column + 1, 'row')?.at === last.at + 2 * step;
-    if (
-      !(resumes ? here.length > 0 : steps && !isText(heading)) &&
-      canvas.label(labelLine, column, 'row')?.at !== last.at + step
-    )
-      return;
-    const own = canvas.label(labelLine, column, 'row');
-    const label =
-      own?.at === last.at + step
-        ? own
-        : {
-            ...last,
-            ...(last.kind === 'index'
-              ? indexLabel(last.at + step)
-              : { at: last.at + step, text: `after ${last.text}` }),
-          };
-    if (label !== own)
-      warnings.push({
-        code: 'label-assumed',
-        message: `The heading in ${address(labelLine, column)} does not follow from the one before. Its column is taken as the next period.`,
-      });
-    lines.push(column);
-    labels.push(label);
+  const step = labels[1].at - labels[0].at;
+  for (const direction of [1, -1]) {
+    for (;;) {
+      const end = direction > 0 ? lines.length - 1 : 0;
+      const column = lines[end] + direction;
+      if (column <= (rows.labelLine ?? -1) || canvas.isTaken(rows.lines[0], column)) break;
+      const at = labels[end].at + direction * step;
+      const [edge, here] = [filled(lines[end]), filled(column)];
+      const [fewer, more] = direction > 0 ? [here, edge] : [edge, here];
+      const steps = fewer.length > 0 && fewer.length < rows.lines.length && fewer.every((row) => more.includes(row));
+      const heading = canvas.at(labelLine, column);
+      const own = canvas.label(labelLine, column, 'row');
+      // A heading of words names a side column, unless the labels resume after it or a first period is wanting.
+      const resumes =
+        here.length > 0 && canvas.label(labelLine, column + direction, 'row')?.at === at + direction * step;
+      const wanting =
+        direction < 0 &&
+        at > 0 &&
+        more.length > fewer.length &&
+        !mentions(cellText(heading), 'premium', 'total', 'counts', 'statistic');
+      if (own?.at !== at && !resumes && !(steps && (direction > 0 ? !isText(heading) : wanting))) break;
+      if (own?.at !== at) {
+        warnings.push({
+          code: 'label-assumed',
+          message: `The heading in ${address(labelLine, column)} does not fit the others. From its place, its column is taken as a development period.`,
+        });
+      }
+      const label =
+        own?.at === at
+          ? own
+          : labels[end].kind === 'index'
+            ? indexLabel(at)
+            : { ...labels[end], at, text: address(labelLine, column) };
+      lines.splice(direction > 0 ? lines.length : 0, 0, column);
+      labels.splice(direction > 0 ? labels.length : 0, 0, label);
+    }
   }
 }

@@ -55,8 +55,8 @@ export function readBlock(
   ];
 
   const evidence = new DecimalEvidence();
-  for (const [row, column] of [...places, ...(premium?.places ?? []), ...(total?.places ?? [])])
-    evidence.add(canvas.at(row, column));
+  for (const [row, column] of places) evidence.add(canvas.at(row, column));
+  for (const cell of [...(premium?.cells ?? []), ...(total?.cells ?? [])]) evidence.add(cell, true);
   const mark = evidence.decide(options.decimal, sheet.delimiter, notes);
   const labelCells = [
     ...block.rows.lines.map((row) => canvas.at(row, block.rows.labelLine ?? -1)),

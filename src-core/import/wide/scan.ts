@@ -60,6 +60,7 @@ function blocksUnder(canvas: Canvas, header: Header, earlier: readonly Block[]):
   const row = header.labelLine;
   // A row of amounts can pass for labels, but has an origin label beside it.
   if (header.lines.length < 4 && canvas.label(row, header.lines[0] - 1, 'column')) return [];
+  if (header.lines.length < 3 && header.labels[0].kind === 'period') return [];
   let columns = header;
   let side = sideFor(canvas, row + 1, header.lines);
   if (!side) {
