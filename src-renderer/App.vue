@@ -29,7 +29,7 @@ const page = computed(() => PAGES[navigation.page]);
     <div class="body">
       <ImportPage v-if="importer.files.length" />
       <template v-else>
-        <SideNav v-if="doc.project.lines.length" />
+        <SideNav />
         <StartPage v-if="page.workspace === 'Reserving' && doc.project.lines.length === 0" />
         <component :is="page.component" v-else />
       </template>

@@ -1,11 +1,16 @@
 import type { Warning } from '../common/problems';
+import { addSeries, dot } from '../numerics/arrays';
 import type { Analysis } from '../reserving/analysis';
-import type { CapitalSettings } from './settings';
+import type { CapitalSettings, LineCapital } from './settings';
 
 export interface BasisContext {
   analysis: Analysis;
   settings: CapitalSettings;
   rearrange: boolean;
+  /** By line. */
+  capital: readonly LineCapital[];
+  /** A line's discounted best estimate at the start of each future year. */
+  bestEstimates(line: number): number[];
   warn(warning: Warning): void;
 }
 
@@ -14,6 +19,14 @@ export interface LineScr {
   scr: number[];
   /** The amounts by year that the SCR was worked out from. */
   workings: { label: string; values: number[] }[];
+  /** The standard deviation used, where the basis has one. */
+  sigma?: number;
+}
+
+export interface PortfolioScr {
+  scr: number[];
+  /** Between the lines, where they are combined by a correlation matrix. */
+  correlations?: number[][];
 }
 
 /** A way to project the SCR for reserve risk. */
@@ -21,7 +34,24 @@ export interface ScrBasis {
   label: string;
   /** What it measures, and how lines are combined, for the report. */
   meaning: string;
+  /** True if it is a one-year view in the regulation's sense. */
+  oneYearView: boolean;
   /** Both throw an InputError if the data allow no result. */
   line(context: BasisContext, line: number): LineScr;
-  portfolio(context: BasisContext, lines: readonly LineScr[]): number[];
+  portfolio(context: BasisContext, lines: readonly LineScr[]): PortfolioScr;
+}
+
+/** For each year, the root of the sum over pairs of lines of correlation x SCR x SCR. */
+export function aggregate(lines: readonly LineScr[], correlation: (a: number, b: number) => number): PortfolioScr {
+  const correlations = lines.map((_, i) => lines.map((_, j) => (i === j ? 1 : correlation(i, j))));
+  const scr = addSeries(lines.map((line) => line.scr)).map((_, t) => {
+    const amounts = lines.map((line) => line.scr[t] ?? 0);
+    return Math.sqrt(
+      dot(
+        amounts,
+        correlations.map((row) => dot(row, amounts)),
+      ),
+    );
+  });
+  return { scr, correlations };
 }

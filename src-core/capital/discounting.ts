@@ -1,3 +1,12 @@
+/** Annually compounded spot rates, by rising maturity in years. */
+export interface Curve {
+  name: string;
+  /** The day that it is for, as YYYY-MM-DD, if its source says. */
+  date: string | null;
+  maturities: number[];
+  rates: number[];
+}
+
 /** The present value of 1 paid after the given number of years. */
 export type Discount = (years: number) => number;
 
@@ -5,10 +14,45 @@ export function flatDiscount(rate: number): Discount {
   return (years) => (1 + rate) ** -years;
 }
 
-/** The present value of payments by period, each made in the middle of its period. */
-export function presentValue(payments: readonly number[], periodMonths: number, discount: Discount): number {
-  return payments.reduce(
-    (total, payment, period) => total + payment * discount(((period + 0.5) * periodMonths) / 12),
-    0,
-  );
+/** The forward rate is constant between two maturities, and the spot rate before the first and past the last. */
+export function curveDiscount({ maturities, rates }: Curve): Discount {
+  return (years) => {
+    const next = maturities.findIndex((maturity) => maturity >= years);
+    if (next <= 0) return flatDiscount(rates.at(next) ?? 0)(years);
+    const [before, after] = [next - 1, next].map((i) => flatDiscount(rates[i])(maturities[i]));
+    return before * (after / before) ** ((years - maturities[next - 1]) / (maturities[next] - maturities[next - 1]));
+  };
+}
+
+export function spotRate(discount: Discount, years: number): number {
+  return discount(years) ** (-1 / years) - 1;
+}
+
+/** Payments by period from the valuation date, each made in the middle of its period. */
+export interface CashFlows {
+  payments: readonly number[];
+  periodMonths: number;
+}
+
+export function paymentTime({ periodMonths }: CashFlows, period: number): number {
+  return ((period + 0.5) * periodMonths) / 12;
+}
+
+/** By year t from 0: the value at t of the payments still to come. */
+export function bestEstimates(flows: CashFlows, discount: Discount): number[] {
+  const values = new Array<number>(Math.ceil((flows.payments.length * flows.periodMonths) / 12)).fill(0);
+  flows.payments.forEach((payment, period) => {
+    const time = paymentTime(flows, period);
+    values[Math.floor(time)] += payment * discount(time);
+  });
+  for (let t = values.length - 2; t >= 0; t--) values[t] += values[t + 1];
+  return values.map((value, t) => value / discount(t));
+}
+
+/** The best estimate times its modified duration: how fast it falls as all spot rates rise. */
+export function rateSensitivity(flows: CashFlows, discount: Discount): number {
+  return flows.payments.reduce((total, payment, period) => {
+    const time = paymentTime(flows, period);
+    return total + (time * payment * discount(time)) / (1 + spotRate(discount, time));
+  }, 0);
 }

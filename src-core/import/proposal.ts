@@ -1,8 +1,8 @@
 import { InputError, type Warning } from '../common/problems';
 import { list } from '../common/words';
 import { cumulative } from '../triangle/basis';
-import { shapeMismatch, withCounts } from '../triangle/pairing';
-import { describeSource, type Triangle } from '../triangle/triangle';
+import { paired, shapeMismatch } from '../triangle/pairing';
+import { describeSource, type Rows, type Triangle } from '../triangle/triangle';
 import { questionMessage, type Findings, type Found, type PremiumTable } from './found';
 import { labelKey, parseLabel } from './text/labels';
 import { mentions, plainWords } from './text/vocabulary';
@@ -23,6 +23,7 @@ export interface Choice {
 export interface ImportedLine {
   triangle: Triangle;
   importWarnings: Warning[];
+  square?: Rows;
 }
 
 export const premiumId = ({ source }: PremiumTable): string => describeSource(source);
@@ -157,7 +158,7 @@ export function chosenLines({ found, premiums }: Findings, choices: readonly Cho
     const one = settled(choice.id);
     const importWarnings = [...one.warnings];
     let triangle: Triangle = { ...one.triangle, name: names[i] };
-    if (choice.counts) triangle = withCounts(triangle, settled(choice.counts).triangle);
+    if (choice.counts) triangle = paired(triangle, 'counts', settled(choice.counts).triangle);
     const table = premiums.find((candidate) => premiumId(candidate) === choice.premiums);
     if (table) triangle.premiums = premiumsFrom(table, triangle);
     const twin = again.get(one.id);
@@ -166,7 +167,7 @@ export function chosenLines({ found, premiums }: Findings, choices: readonly Cho
         code: 'same-data',
         message: `It holds the same amounts as ${describeSource(twin.source)}, so totals count them twice.`,
       });
-    return { triangle, importWarnings };
+    return { triangle, importWarnings, square: one.square };
   });
 }
 

@@ -64,3 +64,42 @@ export function invertSemiDefinite(a: Float64Array, n: number, tolerance = 1e-8)
   for (let i = 0; i < n; i++) for (let j = 0; j <= i; j++) a[j * n + i] = a[i * n + j] = -a[i * n + j];
   return dependent;
 }
+
+/** Overwrites the lower triangle of a symmetric matrix with L, where A = L L'. False if A is not positive definite. */
+export function factorCholesky(a: Float64Array, n: number): boolean {
+  for (let i = 0; i < n; i++) {
+    for (let j = 0; j <= i; j++) {
+      let value = a[i * n + j];
+      for (let k = 0; k < j; k++) value -= a[i * n + k] * a[j * n + k];
+      if (j < i) a[i * n + j] = value / a[j * n + j];
+      else if (value > 1e-13 * a[i * n + i]) a[i * n + i] = Math.sqrt(value);
+      else return false;
+    }
+  }
+  return true;
+}
+
+/** Overwrites b with the solution of L x = b. */
+export function solveLower(l: Float64Array, b: Float64Array): void {
+  for (let n = b.length, i = 0; i < n; i++) {
+    let value = b[i];
+    for (let k = 0; k < i; k++) value -= l[i * n + k] * b[k];
+    b[i] = value / l[i * n + i];
+  }
+}
+
+/** Overwrites b with the solution of L' x = b. */
+export function solveUpper(l: Float64Array, b: Float64Array): void {
+  for (let n = b.length, i = n - 1; i >= 0; i--) {
+    const value = (b[i] /= l[i * n + i]);
+    for (let k = 0; k < i; k++) b[k] -= l[i * n + k] * value;
+  }
+}
+
+/** Overwrites b with the solution of A x = b, and A with its factor. False if A is not positive definite. */
+export function solveSymmetric(a: Float64Array, b: Float64Array): boolean {
+  if (!factorCholesky(a, b.length)) return false;
+  solveLower(a, b);
+  solveUpper(a, b);
+  return true;
+}

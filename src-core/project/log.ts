@@ -8,18 +8,24 @@ export class RunLog {
   /** Figures that were asked for and could not be given. */
   readonly errors: Warning[] = [];
 
-  private steps = 1;
-  private done = 0;
+  constructor(
+    private readonly onProgress?: (fraction: number) => void,
+    private readonly steps = { all: 1, done: 0 },
+  ) {}
 
-  constructor(private readonly onProgress?: (fraction: number) => void) {}
+  /** A log with warnings and errors of its own, whose work counts toward this one's progress. */
+  aside(): RunLog {
+    return new RunLog(this.onProgress, this.steps);
+  }
 
   /** Says how many figures the run will work out, so that progress can be told. */
   expect(steps: number): void {
-    this.steps = Math.max(1, steps);
+    this.steps.all = Math.max(1, steps);
   }
 
   /** Reports how far the present figure has come. */
-  readonly progress = (fraction: number): void => this.onProgress?.(Math.min(1, (this.done + fraction) / this.steps));
+  readonly progress = (fraction: number): void =>
+    this.onProgress?.(Math.min(1, (this.steps.done + fraction) / this.steps.all));
 
   /** Runs `work`. If it fails on the data, or gives a number that is not finite, records why and returns undefined. */
   guard<T>(
@@ -35,7 +41,7 @@ export class RunLog {
       return value;
     });
     this.progress(1);
-    this.done++;
+    if (triangle) this.steps.done++;
     if (result instanceof InputError) {
       const message = `${label} has no result${triangle ? ` for ${placeOf(triangle)}` : ''}: ${result.message}.`;
       this.errors.push({ ...tags, code: result.code, message });

@@ -9,6 +9,8 @@ export interface Settings extends QuantileSettings {
   methods: MethodId[] | null;
   model: ModelSettings;
   margin: CapitalSettings & { basis: BasisId };
+  /** IFRS 17: the method whose distribution is used, its level, the entity's rate, and an amount to find the level of. */
+  adjustment: { method: MethodId; level: number; costOfCapital: number; amount: number | null };
 }
 
 export function defaultSettings(): Settings {
@@ -16,8 +18,38 @@ export function defaultSettings(): Settings {
     methods: null,
     quantiles: [0.5, 0.6, 0.75, 0.9, 0.95, 0.995],
     rearrange: true,
-    model: { scale: 'log', exposure: 'none', individualExposure: true, level: 'own', cluster: 'calendar', tail: 1 },
-    margin: { basis: 'quantile-spread', method: 'individual', costOfCapital: 0.06, rate: null },
+    model: {
+      scale: 'log',
+      exposure: 'none',
+      individualExposure: true,
+      level: 'own',
+      cluster: 'calendar',
+      lastSigma: 'mack',
+      parameterRisk: 'mack',
+      mackDistribution: 'lognormal',
+      correlation: 0.5,
+      iterations: 2,
+      decay: 1,
+      separateSteps: null,
+      residualCovariance: 'plain',
+      process: 'gamma',
+      sims: 10_000,
+      seed: 1,
+      priors: { speed: 0.1, calendar: 0.17, scale: 0.35, dependence: 0.4, credibility: 0.05 },
+    },
+    margin: {
+      basis: 'quantile-spread',
+      method: 'individual',
+      regime: null,
+      rules: {},
+      valuationDate: null,
+      rate: null,
+      curve: null,
+      simplification: 'none',
+      operational: false,
+      otherRisks: 0,
+    },
+    adjustment: { method: 'bootstrap', level: 0.75, costOfCapital: 0.06, amount: null },
   };
 }
 
@@ -43,6 +75,24 @@ export const LIMITS = {
   tail: { name: 'The tail factor', least: 0.5, most: 10 },
   costOfCapital: { name: 'The cost of capital', least: 0, most: 0.5 },
   rate: { name: 'The discount rate', least: -0.1, most: 0.99 },
+  taper: { name: 'The taper', least: 0.5, most: 1 },
+  floor: { name: 'The floor of the taper', least: 0, most: 1 },
+  taperShift: { name: 'The shift of the taper', least: 0, most: 1, whole: true },
+  amount: { name: 'An amount', least: 0, most: 1e15 },
+  factor: { name: 'A factor', least: 0.01, most: 10_000 },
+  latest: { name: 'The number of link ratios', least: 1, most: 600, whole: true },
+  error: { name: 'A standard error or sigma', least: 0, most: 1e15 },
+  sigma: { name: 'The reserve sigma', least: 0, most: 1 },
+  lossRatio: { name: 'The loss ratio', least: 0, most: 10 },
+  correlation: { name: 'The correlation', least: 0, most: 1 },
+  iterations: { name: 'The number of iterations', least: 1, most: 100, whole: true },
+  decay: { name: 'The decay', least: 0, most: 1 },
+  separateSteps: { name: 'The number of separate steps', least: 0, most: 600, whole: true },
+  sims: { name: 'The number of simulations', least: 100, most: 2_000_000, whole: true },
+  seed: { name: 'The seed', least: 0, most: 2 ** 32 - 1, whole: true },
+  prior: { name: 'A prior', least: 0.0001, most: 2 },
+  holdout: { name: 'The number of diagonals', least: 1, most: 600, whole: true },
+  weight: { name: 'A weight', least: 0, most: 1 },
 } satisfies Record<string, Limit>;
 
 export const MOST_QUANTILES = 99;
@@ -65,8 +115,8 @@ export function validSettings(settings: Settings): Settings {
   if (quantiles.length === 0 || quantiles.length > MOST_QUANTILES) {
     throw new InputError('invalid-setting', `Give from 1 to ${MOST_QUANTILES} quantiles.`);
   }
-  checkLimit(settings.model.tail, LIMITS.tail);
-  checkLimit(settings.margin.costOfCapital, LIMITS.costOfCapital);
+  checkLimit(settings.model.sims, LIMITS.sims);
+  checkLimit(settings.margin.rules.costOfCapital ?? 0, LIMITS.costOfCapital);
   checkLimit(settings.margin.rate ?? 0, LIMITS.rate);
   return { ...settings, quantiles };
 }

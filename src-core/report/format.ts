@@ -16,7 +16,7 @@ const DIGITS: Record<Exclude<Format, 'text' | 'amount' | 'plain'>, Intl.NumberFo
   factor: { minimumFractionDigits: 4, maximumFractionDigits: 4 },
   percent: { style: 'percent', minimumFractionDigits: 1, maximumFractionDigits: 1 },
   level: { style: 'percent', maximumFractionDigits: 2 },
-  rate: { style: 'percent', minimumFractionDigits: 2, maximumFractionDigits: 3 },
+  rate: { style: 'percent', minimumFractionDigits: 3, maximumFractionDigits: 3 },
   statistic: { minimumFractionDigits: 3, maximumFractionDigits: 3 },
 };
 

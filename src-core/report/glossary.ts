@@ -32,5 +32,52 @@ export const GLOSSARY: Record<string, string> = {
   'SCR now': 'The solvency capital requirement for the coming year, for the risks that the notes name.',
   'SCR basis': "How each future year's capital for reserve risk is measured.",
   'Risk margin': 'The discounted cost of holding the SCR until the claims have run off.',
+  Predictive:
+    'A Bayesian median regression of development, with changing settlement speed and calendar shocks. Its quantiles are tested against outcomes.',
+  Mack: "Mack's distribution-free standard error of the chain-ladder reserve, with a distribution fitted to it.",
+  Bootstrap: "Resamples the residuals of chain ladder's over-dispersed Poisson model, and adds process error.",
+  'Bornhuetter-Ferguson': 'The share of claims still to emerge, times premium, times an expected loss ratio.',
+  Benktander:
+    'Bornhuetter-Ferguson applied again, with its own ultimate as the prior. It lies between that and chain ladder.',
+  'Cape Cod': 'Bornhuetter-Ferguson with the loss ratio estimated from the claims to date and the premium used up.',
+  Munich: 'Projects paid and incurred claims together, so that their ultimates converge.',
+  Multivariate:
+    'Chain ladder for several lines whose link ratios are correlated, with the standard error of their sum.',
+  Average:
+    'Volume weights each link ratio by its opening amount, simple weights them equally, and regression by the square of that amount.',
+  'Latest ratios': 'Use only this many of the newest link ratios in each step, after exclusions.',
+  Tail: 'A given factor, or a curve fitted to the factors above 1 and followed for 100 more periods.',
+  Sigma:
+    "In Mack's model, the spread of a step's link ratios. In the standard formula, the standard deviation of the reserve as a share of it.",
+  'Last sigma':
+    "The last step has one link ratio, so its sigma is extrapolated: by Mack's rule, or along a log-linear decay.",
+  'Process error': 'The randomness of the future payments, if the factors were known.',
+  'Parameter error': 'The uncertainty that comes from estimating the factors.',
+  'One-year error': "Merz and Wüthrich's standard error of the change in the estimated ultimate over the next year.",
+  'Simulation error': 'The standard error that comes from running only so many simulations.',
+  'Standard deviation': 'The typical distance of an outcome from the mean.',
+  Seed: 'The same seed gives the same simulations.',
+  'Settlement speed':
+    'The prior standard deviation of the yearly change in development from one origin to the next, if there is a change.',
+  'Calendar shocks': "The prior size of a year's shock to the development of all origins, if there are shocks.",
+  'Scale drift': 'How freely the spread of development may change from one period to the next.',
+  Dependence:
+    'The prior standard deviation of the correlation between two lines. Smaller values shrink the estimate more.',
+  Credibility: "The share of an origin's expected ultimate that is added to its paid claims as the base of its growth.",
+  Diversification: "The sum of the lines' own figures less the portfolio's.",
+  'KS distance': 'The largest gap between the percentiles of the outcomes and a uniform spread. Lower is better.',
+  Percentile: "The method's probability of an outcome no larger than the actual one.",
+  'In 90% interval': 'The share of outcomes between the 5% and 95% quantiles. It should be near 90%.',
+  'Technical provisions': 'The best estimate plus the risk margin.',
+  'Allocated margin': "The portfolio's risk margin, shared among the lines in proportion to their own.",
+  Regime: 'The rules for the margin. The valuation date proposes one, and you decide.',
+  Taper: 'Year t of the SCR counts with the weight taper to the power t, but not less than the floor.',
+  Simplification:
+    "Proportional runs today's SCR off with the best estimate. Duration multiplies it by the modified duration.",
+  'Operational risk':
+    'Article 204: 3% of the best estimate or of earned premiums, but at most 30% of the other capital.',
+  'Other risks': "Today's capital for risks that are not modelled here. It runs off with the best estimate.",
+  'Value at risk': 'The quantile of the discounted claims less their mean.',
+  'Tail value at risk': 'The mean of the discounted claims above the quantile, less their overall mean.',
   'Cost of capital': 'The yearly charge for holding the SCR.',
 };

@@ -1,5 +1,7 @@
 // Every table and chart is defined once in these terms. The screen, the terminal, Excel and PDF only draw them.
 
+import { withoutFlags } from './wording';
+
 /** `amount` follows the user's unit; `plain` is an amount that does not, such as a count or a cost per claim. */
 export type Format = 'text' | 'amount' | 'plain' | 'integer' | 'factor' | 'percent' | 'level' | 'rate' | 'statistic';
 
@@ -12,10 +14,10 @@ export interface RichCell {
   heat?: number;
   /**
    * The Excel formula that gives `value`. `{2}` is this row's cell in column 2, `{above}` the
-   * column's cells above, and `{@key}` the cell with that `key`.
+   * column's cells above, `{@key}` the cell with that `key`, and `{@a..b}` the range between two.
    */
   formula?: string;
-  key?: string;
+  key?: string | string[];
 }
 
 export type TableCell = number | string | null | undefined | RichCell;
@@ -65,7 +67,8 @@ export interface Chart {
 
 export interface Figures {
   kind: 'figures';
-  items: (RichCell & { label: string; detail?: string })[];
+  title: string;
+  items: (RichCell & { label: string })[];
 }
 
 export interface Notices {
@@ -90,6 +93,8 @@ export interface Section {
 export interface Report {
   title: string;
   subtitle: string;
+  /** True if it has places for signatures. */
+  signed: boolean;
   sections: Section[];
 }
 
@@ -103,7 +108,7 @@ export function table(
   rows: TableCell[][],
   rest: Pick<Table, 'total' | 'notes'> = {},
 ): Table {
-  return { kind: 'table', title, columns, rows, ...rest };
+  return { kind: 'table', title, columns, rows, ...rest, notes: rest.notes?.map(withoutFlags) };
 }
 
 export const text = (label: string): Column => ({ label, format: 'text' });

@@ -1,6 +1,7 @@
 import type { Warning } from '../common/problems';
 import { groupWarnings } from '../project/log';
 import type { Results } from '../project/run';
+import { MARGIN } from '../project/run-margin';
 import { METHODS, type MethodId } from '../reserving/methods';
 import type { Notices } from './model';
 import { withoutFlags } from './wording';
@@ -8,9 +9,9 @@ import { withoutFlags } from './wording';
 export function methodLabel(method: string): string {
   return method in METHODS
     ? METHODS[method as MethodId].label
-    : method === 'margin'
+    : method === MARGIN
       ? 'Risk margin'
-      : method[0].toUpperCase() + method.slice(1);
+      : method[0].toUpperCase() + method.slice(1).replaceAll('-', ' ');
 }
 
 /** The run's errors and then its warnings, each once, as far as they pass `test`. */
@@ -34,14 +35,16 @@ const ROUTINE = new Set(['rearranged']);
 
 /** The warnings about one figure, as one text. An undefined `triangle` means a total over all of them. */
 export function warningAt(
-  { warnings }: Results,
+  { warnings }: Pick<Results, 'warnings'>,
   about: Pick<Warning, 'triangle' | 'method' | 'quantile'>,
 ): string | undefined {
   const own = warnings.filter(
     ({ code, triangle, method, quantile }) =>
       method === about.method &&
       !ROUTINE.has(code) &&
-      (about.triangle === undefined || triangle === undefined || triangle === about.triangle) &&
+      (about.triangle === undefined ||
+        (triangle === undefined && code !== 'negative-dependence') ||
+        triangle === about.triangle) &&
       (quantile === undefined || about.quantile === undefined || quantile === about.quantile),
   );
   return [...new Set(own.map(({ message }) => withoutFlags(message)))].slice(0, 4).join('\n') || undefined;

@@ -1,98 +1,237 @@
-import { list } from '../common/words';
-import type { Results } from '../project/run';
-import { valuationDate } from '../triangle/calendar';
-import { table, text, type Block, type Report } from './model';
+import { count } from '../common/words';
+import { indices } from '../numerics/arrays';
+import { backtest, BACKTESTED } from '../project/backtest';
+import type { Project } from '../project/project';
+import { ALL_PARTS, run, type Results, type RunOptions } from '../project/run';
+import { methodsOf } from '../project/run-reserves';
+import { METHODS } from '../reserving/methods';
+import { checkTriangle } from '../triangle/checks';
+import { COMPANIONS, type Companion } from '../triangle/pairing';
+import { table, text, type Block, type Report, type Section } from './model';
 import { noticesOf } from './notices';
+import { auditTables, keyFigures, lineChangeBlocks, marginChangeBlocks, selectionTable } from './sections/close';
+import { aggregationTables, assumptionTable, cashFlowTable, curveTable } from './sections/discounting';
+import { distributionBlocks, diversificationTables, SIMULATORS, type SimulatedId } from './sections/distribution';
+import { baselineTables, linkRatioTable, mackResidualCharts, mackTables, testTable } from './sections/factors';
 import { coefficientTables, criteriaTable, differenceTable } from './sections/fit';
-import { marginByYear, marginSummary } from './sections/margin';
-import { reserveCurve } from './sections/reserve-curve';
+import { describeScr, marginByYear, marginSummary, runOffChart } from './sections/margin';
 import {
-  byOriginTable,
-  byYearTable,
-  MEASURES,
-  portfolioSummary,
-  reserveSummary,
-  type OriginMeasure,
-} from './sections/reserves';
+  adjustmentTable,
+  basesChart,
+  basesTables,
+  regimeTable,
+  sensitivityTable,
+  simplificationTable,
+} from './sections/margin-comparisons';
+import { reserveCurve } from './sections/reserve-curve';
+import { byOriginTable, byYearTable, portfolioSummary, reserveSummary } from './sections/reserves';
 import { settingsTables } from './sections/settings';
-import { inventory, triangleTable } from './sections/triangle';
+import { claimsTemplate, provisionsTemplate } from './sections/templates';
+import { developmentChart, inventory, triangleTable } from './sections/triangle';
+import { caseTable, ENOUGH_CASES, scoreTable, uniformityCharts } from './sections/validation';
 import { withoutFlags } from './wording';
 
-/** The whole analysis, from results that hold every part. */
-export function buildReport(results: Results): Report {
-  const triangles = results.project.lines.map(({ triangle }) => triangle);
-  const each = (blocks: (line: number) => (Block | undefined)[]): Block[] =>
-    triangles.flatMap((_, line) => blocks(line)).filter((block) => block !== undefined);
-  const together = (blocks: () => Block[]): Block[] => (triangles.length > 1 ? blocks() : []);
-  const dates = [...new Set(triangles.flatMap((triangle) => valuationDate(triangle) ?? []))];
-  const notices = noticesOf(results).items;
+/** The workbook holds every working; the PDF holds what a reader signs. */
+export type Edition = 'workbook' | 'document';
+
+const LIMITATIONS = [
+  'The figures are claims provisions from the triangles alone. Premium provisions, expenses, reinsurance, and events that the data do not show are not included.',
+  'Every method takes past development as a guide to the future. A change in claims handling, mix of business or inflation that has not yet reached the data is not allowed for.',
+  'Nothing develops past the last period of a triangle, unless a tail is set.',
+  'A sum of cell quantiles takes the cells as moving together and the parameters as known. It is not a probability of sufficiency.',
+  "The taper of the 2027 rules and the health segments' sigmas rest on secondary sources. Check them against the regulation in force.",
+];
+
+const MOST_CHECKS = 12;
+
+/** Runs the project in full and sets it out. Chain ladder is always among the methods. */
+export function buildReport(project: Project, edition: Edition, options: RunOptions = {}): Report {
+  const stage = (from: number, share: number) => (fraction: number) => options.progress?.(from + share * fraction);
+  const results = run(project, ALL_PARTS, {
+    ...options,
+    methods: [...new Set(['chain-ladder' as const, ...methodsOf(project)])],
+    progress: stage(0, 0.6),
+  });
+  const tests = backtest(results.project, { methods: BACKTESTED, holdout: 1, progress: stage(0.6, 0.3) });
+  const full = edition === 'workbook';
+  const triangles = project.lines.map(({ triangle }) => triangle);
+  const each = (blocks: (line: number) => (Block | Block[] | undefined)[]): Block[] =>
+    indices(triangles.length)
+      .flatMap(blocks)
+      .flat()
+      .filter((block) => block !== undefined);
+  const when = (condition: unknown, blocks: () => (Block | Block[] | undefined)[]): Block[] =>
+    condition
+      ? blocks()
+          .flat()
+          .filter((block) => block !== undefined)
+      : [];
+  const several = triangles.length > 1;
+  const simulated = (Object.keys(SIMULATORS) as SimulatedId[]).filter((id) => results.methods.includes(id));
+
+  const sections: Record<string, Block[]> = {
+    Summary: [
+      ...keyFigures(results),
+      marginSummary(results),
+      summaryOfWarnings(results),
+      ...when(several, () => [portfolioSummary(results)]),
+    ],
+    Inputs: [
+      inventory(triangles),
+      ...each((line) => {
+        const triangle = triangles[line];
+        const checks = checkTriangle(triangle).map(({ message }) => message);
+        const notes = checks.length
+          ? [
+              ...checks.slice(0, MOST_CHECKS),
+              ...(checks.length > MOST_CHECKS ? [`There are ${checks.length - MOST_CHECKS} more checks.`] : []),
+            ]
+          : ['The data checks found nothing.'];
+        const companions = (Object.keys(COMPANIONS) as Companion[]).flatMap((role) =>
+          full && triangle[role]
+            ? [
+                triangleTable(
+                  { ...triangle[role], measure: role },
+                  triangle[role].basis,
+                  `${triangle.name}: ${triangle[role].basis} ${COMPANIONS[role]}`,
+                ),
+              ]
+            : [],
+        );
+        return [{ ...triangleTable(triangle), notes }, companions, when(!full, () => [developmentChart(triangle)])];
+      }),
+    ],
+    Settings: [...when(!full, () => [methodsInWords(results)]), ...settingsTables(results)],
+    Factors: when(full, () =>
+      each((line) => [
+        linkRatioTable(project.lines[line]),
+        mackTables(results, line),
+        mackResidualCharts(results, line),
+        baselineTables(results, line),
+      ]),
+    ),
+    Reserves: each((line) => [
+      reserveSummary(results, line),
+      reserveCurve(results, line),
+      byOriginTable(results, line, 'reserve'),
+      when(full, () => [
+        byOriginTable(results, line, 'ultimate'),
+        byOriginTable(results, line, 'loss-ratio'),
+        byYearTable(results, line),
+      ]),
+      when(full || project.lines[line].blends.length, () => selectionTable(results, line)),
+    ]),
+    Distribution: simulated.flatMap((id) => [
+      ...each((line) => distributionBlocks(results, line, id)),
+      ...diversificationTables(results, id),
+    ]),
+    Comparison: when(full, () => [
+      when(several, () => [
+        criteriaTable(results, 'All triangles', results.comparison?.all ?? {}),
+        differenceTable(results),
+      ]),
+      each((line) => [
+        criteriaTable(results, triangles[line].name, results.comparison?.triangles[line] ?? {}),
+        coefficientTables(results, line).slice(line === 0 ? 0 : 1),
+      ]),
+    ]),
+    'Risk margin': [
+      ...when(full, () => [assumptionTable(results), marginSummary(results)]),
+      ...when(several || full, () => [marginByYear(results, undefined)]),
+      ...runOffChart(results, undefined),
+      ...each((line) => marginByYear(results, line)),
+    ],
+    Discounting: [
+      curveTable(results),
+      ...when(full, () => [each((line) => cashFlowTable(results, line)), aggregationTables(results)]),
+    ],
+    'Rules and bases': [
+      regimeTable(results),
+      ...basesTables(results),
+      ...basesChart(results),
+      simplificationTable(results),
+      ...sensitivityTable(results),
+    ],
+    'IFRS 17': adjustmentTable(results),
+    'Analysis of change': [...each((line) => lineChangeBlocks(results, line)), ...marginChangeBlocks(results)],
+    Validation: [
+      {
+        kind: 'prose',
+        title: 'The last diagonal, hidden',
+        paragraphs: [
+          'Each method was fitted without the latest diagonal, and its forecast is set against what was paid.',
+        ],
+      },
+      ...when(triangles.length >= ENOUGH_CASES, () => [scoreTable(tests), uniformityCharts(tests)]),
+      ...each((line) => [caseTable(tests, triangles[line].name), testTable(results, line)]),
+    ],
+    'S.19.01': when(full, () => claimsTemplate(results)),
+    'S.17.01': when(full, () => provisionsTemplate(results)),
+    Limitations: [
+      { kind: 'prose', title: 'What the figures do not cover', paragraphs: [...describeScr(results), ...LIMITATIONS] },
+    ],
+    Warnings: [warningTable(results)],
+    'Audit trail': auditTables(project),
+  };
+  // The margin's own sheet holds the cells that others refer to, so the copy in the summary only shows them.
+  sections.Summary = sections.Summary.map(withoutKeys);
   return {
-    title: 'Reserves and risk margin',
-    subtitle: dates.length ? `Valued at ${list(dates)}` : 'The triangles carry no valuation date',
-    sections: [
-      {
-        title: 'Reserves',
-        blocks: [
-          ...together(() => [portfolioSummary(results)]),
-          ...each((line) => [
-            reserveSummary(results, line),
-            reserveCurve(results, line),
-            ...(Object.keys(MEASURES) as OriginMeasure[]).map((measure) => byOriginTable(results, line, measure)),
-            byYearTable(results, line),
-          ]),
-        ],
-      },
-      {
-        title: 'Comparison',
-        blocks: [
-          ...together(() => [
-            criteriaTable(results, 'All triangles', results.comparison?.all ?? {}),
-            ...differenceTable(results),
-          ]),
-          ...each((line) => [
-            criteriaTable(results, triangles[line].name, results.comparison?.triangles[line] ?? {}),
-            ...coefficientTables(results, line).slice(line === 0 ? 0 : 1),
-          ]),
-        ],
-      },
-      {
-        title: 'Risk margin',
-        blocks: [
-          marginSummary(results),
-          ...together(() => marginByYear(results, undefined)),
-          ...each((line) => marginByYear(results, line)),
-        ],
-      },
-      {
-        title: 'Inputs',
-        blocks: [
-          inventory(triangles),
-          ...each((line) => {
-            const { counts, name } = triangles[line];
-            return [
-              triangleTable(triangles[line]),
-              counts &&
-                triangleTable({ ...counts, measure: 'counts' }, counts.basis, `${name}: ${counts.basis} claim counts`),
-            ];
-          }),
-        ],
-      },
-      { title: 'Settings', blocks: settingsTables(results) },
-      {
-        title: 'Warnings',
-        blocks: [
-          table(
-            'Warnings',
-            [text('Kind'), text('About'), text('Message')],
-            notices.map(({ severe, about, message }) => [
-              severe ? 'No result' : 'Warning',
-              about,
-              withoutFlags(message),
-            ]),
-            { notes: notices.length ? [] : ['There are none.'] },
-          ),
-        ],
-      },
+    title: 'Solvency II risk margin report',
+    subtitle: [
+      project.undertaking,
+      results.valuation.date ? `Valued at ${results.valuation.date}` : 'No valuation date',
+    ]
+      .filter(Boolean)
+      .join('. '),
+    signed: true,
+    sections: Object.entries(sections).flatMap(([title, blocks]): Section[] =>
+      blocks.length ? [{ title, blocks }] : [],
+    ),
+  };
+}
+
+function withoutKeys(block: Block): Block {
+  if (block.kind !== 'table') return block;
+  const plain = (row: typeof block.total & object): typeof row =>
+    row.map((cell) => (typeof cell === 'object' && cell ? { ...cell, key: undefined } : cell));
+  return { ...block, rows: block.rows.map(plain), total: block.total && plain(block.total) };
+}
+
+function summaryOfWarnings(results: Results): Block {
+  const { items } = noticesOf(results);
+  const failed = items.filter(({ severe }) => severe);
+  const general = noticesOf(results, ({ triangle }) => triangle === undefined).items.filter(({ severe }) => !severe);
+  const all = {
+    severe: false,
+    about: '',
+    message: `The section Warnings lists ${count(items.length, 'item')}. Read it before relying on these figures.`,
+  };
+  return {
+    kind: 'notices',
+    items: items.length
+      ? [...failed.slice(0, 5), ...general, all].map((item) => ({ ...item, message: withoutFlags(item.message) }))
+      : [],
+  };
+}
+
+function methodsInWords(results: Results): Block {
+  return {
+    kind: 'prose',
+    title: 'Methods',
+    paragraphs: [
+      "The best estimate is each origin's selected reserve, chain ladder unless stated, paid in the chain-ladder pattern in the middle of each period and discounted at the risk-free rate.",
+      "The risk margin is the cost of capital on each future year's SCR, weighted by any taper and discounted from the end of that year. It is worked out for the portfolio, and shared among the lines in proportion to their own margins.",
+      ...new Set(results.methods.flatMap((id) => METHODS[id].meaning ?? [])),
     ],
   };
+}
+
+export function warningTable(results: Pick<Results, 'errors' | 'warnings'>): Block {
+  const { items } = noticesOf(results);
+  return table(
+    'Warnings',
+    [text('Kind'), text('About'), text('Message')],
+    items.map(({ severe, about, message }) => [severe ? 'No result' : 'Warning', about, withoutFlags(message)]),
+    { notes: items.length ? [] : ['There are none.'] },
+  );
 }

@@ -1,34 +1,79 @@
 import type { Warning } from '../common/problems';
+import { backtest, BACKTESTED } from '../project/backtest';
+import type { Project } from '../project/project';
 import type { Part, Results } from '../project/run';
+import { ADJUSTMENT } from '../project/run-adjustment';
 import { MARGIN } from '../project/run-margin';
+import { methodsOf } from '../project/run-reserves';
+import type { MethodId } from '../reserving/methods';
 import type { Block } from './model';
 import { noticesOf } from './notices';
+import { keyFigures, lineChangeBlocks, marginChangeBlocks, overviewTable, selectionTable } from './sections/close';
+import { distributionBlocks, diversificationTables, type SimulatedId } from './sections/distribution';
+import { baselineTables, mackResidualCharts, mackTables, testTable } from './sections/factors';
 import { coefficientTables, criteriaTable, differenceTable, residualCharts } from './sections/fit';
-import { marginByYear, marginSummary } from './sections/margin';
+import { marginByYear, marginSummary, runOffChart } from './sections/margin';
+import {
+  adjustmentTable,
+  basesChart,
+  basesTables,
+  regimeTable,
+  sensitivityTable,
+  simplificationTable,
+} from './sections/margin-comparisons';
 import { reserveCurve } from './sections/reserve-curve';
 import { byOriginTable, byYearTable, portfolioSummary, reserveSummary, type OriginMeasure } from './sections/reserves';
+import { byOriginExperience, caseTable, scoreTable, uniformityCharts } from './sections/validation';
 
 /** What the user has picked on screen. */
 export interface Focus {
   line: number;
   level: number;
   measure: OriginMeasure;
+  method: MethodId;
+  holdout: number | null;
 }
 
 /** One page of the app: what must be computed for it, and its blocks. */
 export interface View {
   parts: Part[];
-  blocks(results: Results, focus: Focus): Block[];
+  /** The methods to run, if not those of the settings. */
+  methods?(project: Project, focus: Focus): MethodId[];
+  blocks(results: Results, focus: Focus, progress: (fraction: number) => void): Block[];
 }
 
 const several = ({ project }: Results): boolean => project.lines.length > 1;
+const prose = (title: string, paragraph: string): Block => ({ kind: 'prose', title, paragraphs: [paragraph] });
 
 function aboutLine(results: Results, line: number, test: (warning: Warning) => boolean = () => true): Block {
   const { name } = results.project.lines[line].triangle;
-  return noticesOf(results, (warning) => (warning.triangle ?? name) === name && test(warning));
+  // A failure on any line takes the portfolio's figures with it, so it shows on every line.
+  return noticesOf(
+    results,
+    (warning) => ((warning.triangle ?? name) === name || results.errors.includes(warning)) && test(warning),
+  );
 }
 
-export const VIEWS = {
+const views = {
+  overview: {
+    parts: ['reserves', 'margin'],
+    methods: (_, { method }) => [method],
+    blocks: (results, { method, level }) => [
+      ...keyFigures(results),
+      overviewTable(results, method, level),
+      noticesOf(results),
+    ],
+  },
+  factors: {
+    parts: ['reserves'],
+    methods: () => ['mack'],
+    blocks: (results, { line }) => [
+      aboutLine(results, line),
+      ...mackTables(results, line),
+      testTable(results, line),
+      ...mackResidualCharts(results, line),
+    ],
+  },
   reserves: {
     parts: ['reserves'],
     blocks: (results, { line }) => [
@@ -41,12 +86,10 @@ export const VIEWS = {
   origins: {
     parts: ['reserves'],
     blocks: (results, { line, measure }) => [
-      byOriginTable(results, line, measure) ?? {
-        kind: 'prose',
-        title: 'No premiums',
-        paragraphs: ['Loss ratios need a premium for each origin. Type or paste them in the Data view.'],
-      },
+      byOriginTable(results, line, measure) ??
+        prose('No premiums', 'Loss ratios need a premium for each origin. Type or paste them in the Data view.'),
       byYearTable(results, line),
+      ...baselineTables(results, line),
       aboutLine(results, line),
     ],
   },
@@ -56,11 +99,7 @@ export const VIEWS = {
       const own = results.comparison?.triangles[line] ?? {};
       if (Object.keys(own).length === 0)
         return [
-          {
-            kind: 'prose',
-            title: 'No quantile fit',
-            paragraphs: ['This page needs a result from the individual or the longitudinal method.'],
-          },
+          prose('No quantile fit', 'This page needs a result from the individual or the longitudinal method.'),
           aboutLine(results, line),
         ];
       return [
@@ -73,15 +112,72 @@ export const VIEWS = {
       ];
     },
   },
+  selection: { parts: [], blocks: (results, { line }) => selectionTable(results, line) },
+  distribution: {
+    parts: ['reserves'],
+    methods: (project, { method }) => [...new Set<MethodId>(['chain-ladder', ...methodsOf(project), method])],
+    blocks(results, { line, method }) {
+      const [figures, ...rest] = distributionBlocks(results, line, method as SimulatedId);
+      return [
+        figures ?? [],
+        aboutLine(results, line, (warning) => (warning.method ?? method) === method),
+        rest,
+        diversificationTables(results, method as SimulatedId),
+      ].flat();
+    },
+  },
   margin: {
     parts: ['margin'],
     blocks: (results, { line }) => [
       marginSummary(results),
-      noticesOf(results, ({ method }) => method === MARGIN),
+      aboutLine(results, line),
       ...marginByYear(results, line),
-      ...(several(results) ? marginByYear(results, undefined) : []),
+      ...runOffChart(results, line),
+      ...(several(results) ? [...runOffChart(results, undefined), ...marginByYear(results, undefined)] : []),
+      regimeTable(results),
+      simplificationTable(results),
+    ],
+  },
+  bases: {
+    parts: ['bases'],
+    blocks: (results) => [
+      ...basesTables(results),
+      ...basesChart(results),
+      noticesOf(results, ({ method }) => method === MARGIN),
+    ],
+  },
+  sensitivities: {
+    parts: ['margin', 'bases'],
+    blocks: (results) => [...sensitivityTable(results), noticesOf(results, ({ method }) => method === MARGIN)],
+  },
+  adjustment: {
+    parts: ['adjustment'],
+    blocks: (results) => [
+      ...adjustmentTable(results),
+      noticesOf(results, ({ method }) => method === ADJUSTMENT || method === MARGIN),
+    ],
+  },
+  validation: {
+    parts: [],
+    blocks({ project }, { line, holdout }, progress) {
+      const tests = backtest(project, { methods: BACKTESTED, holdout, progress });
+      return [
+        ...(project.lines.length > 1 ? [scoreTable(tests)] : []),
+        ...uniformityCharts(tests),
+        caseTable(tests, project.lines[line].triangle.name),
+        ...byOriginExperience(project, line, holdout),
+      ];
+    },
+  },
+  change: {
+    parts: ['margin'],
+    blocks: (results, { line }) => [
+      aboutLine(results, line),
+      ...lineChangeBlocks(results, line),
+      ...marginChangeBlocks(results),
     ],
   },
 } satisfies Record<string, View>;
 
-export type ViewId = keyof typeof VIEWS;
+export type ViewId = keyof typeof views;
+export const VIEWS: Record<ViewId, View> = views;

@@ -1,17 +1,16 @@
 import { memoise } from '../common/problems';
 import { futureCells } from '../triangle/calendar';
-import type { Triangle } from '../triangle/triangle';
+import type { Line } from './line';
 import type { ModelSettings } from './settings';
-
-/** A line of business: its triangle and the choices made for it. */
-export interface Line {
-  triangle: Triangle;
-}
 
 /** The data and the model settings. Models are fitted on demand and kept for as long as this object lives. */
 export interface Analysis {
   readonly lines: readonly Line[];
   readonly settings: Readonly<ModelSettings>;
+  /** The months that simulations count as a year. A backtest sets it to the span that it has hidden. */
+  readonly yearMonths?: number;
+  /** Long simulations report here. */
+  progress?(fraction: number): void;
 }
 
 /** Turns `fit` into a function that works once for each analysis and key. */
@@ -31,3 +30,8 @@ export function perAnalysis<T>(fit: (analysis: Analysis) => T): (analysis: Analy
 }
 
 export const futureOf = shared((analysis, line: number) => futureCells(analysis.lines[line].triangle));
+
+/** A function that gives the year in which a line's future period falls. */
+export function yearOfPeriod({ lines, yearMonths = 12 }: Analysis, line: number): (period: number) => number {
+  return (period) => Math.floor((period * lines[line].triangle.developmentGrain) / yearMonths);
+}

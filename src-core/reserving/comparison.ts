@@ -2,7 +2,7 @@ import { attempt, InputError } from '../common/problems';
 import { sum } from '../numerics/arrays';
 import type { Analysis } from './analysis';
 import type { MethodResults } from './methods';
-import { chainLadderOf } from './methods/chain-ladder';
+import { chainLadderOf } from './chain-ladder/model';
 import { criteria, fittedCells, type Criteria } from './quantile/criteria';
 import { meetingLevel, type Meeting } from './quantile/meeting-level';
 import { QUANTILE_METHOD_IDS, QUANTILE_MODELS, type QuantileMethodId } from './quantile/models';

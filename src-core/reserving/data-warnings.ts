@@ -1,12 +1,10 @@
 import type { Warning } from '../common/problems';
 import { count, list } from '../common/words';
 import { observedLength } from '../triangle/basis';
-import { cellName } from '../triangle/triangle';
-import type { Line } from './analysis';
-import type { ModelSettings } from './settings';
+import { cellName, type Triangle } from '../triangle/triangle';
 
 /** What the shape of a triangle means for every method's result. */
-export function dataWarnings({ triangle }: Line, settings: ModelSettings): Warning[] {
+export function dataWarnings(triangle: Triangle): Warning[] {
   const { origins, values, ages, originGrain } = triangle;
   const warnings: Warning[] = [];
   const behind = origins.filter((_, r) => observedLength(values[r]) < values[r].length);
@@ -32,10 +30,11 @@ export function dataWarnings({ triangle }: Line, settings: ModelSettings): Warni
       message: `Origin ${list(partial)} has not run its full ${originGrain} months. Its projection covers the whole period, claims that have not yet occurred included.`,
     });
   }
-  if (settings.tail < 1) {
+  if (triangle.measure === 'incurred') {
     warnings.push({
-      code: 'tail-below-one',
-      message: `The tail factor ${settings.tail} is below 1, so it lowers every reserve.`,
+      code: 'incurred-basis',
+      message:
+        'The amounts are incurred, so each reserve is only the further change in incurred claims. It leaves out the case reserves, and its timing is not that of payments.',
     });
   }
   return warnings;

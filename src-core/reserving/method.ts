@@ -1,4 +1,5 @@
 import type { Warning } from '../common/problems';
+import type { Distribution } from '../numerics/distribution';
 import type { Analysis } from './analysis';
 import type { QuantileSettings } from './settings';
 
@@ -18,6 +19,12 @@ export interface Estimate {
   byCalendar?: number[];
 }
 
+/** A line's discount factors: for each future year's payments, and for its whole reserve. */
+export interface YearlyDiscount {
+  ofYear(year: number): number;
+  overall: number;
+}
+
 export interface MethodContext extends QuantileSettings {
   analysis: Analysis;
   line: number;
@@ -34,5 +41,8 @@ export interface Method<Result> {
   meaning?: string;
   /** Throws an InputError if the data allow no result. */
   run(context: MethodContext): Result;
+  /** The mean first, if it has one. */
   estimates(result: Result): Estimate[];
+  /** The distribution of these lines' total, for a method that has one. Without one, its figures add up across lines. */
+  distribution?(analysis: Analysis, lines: readonly number[], discounts?: readonly YearlyDiscount[]): Distribution;
 }

@@ -2,15 +2,22 @@ import { InputError } from '../common/problems';
 import { sum } from '../numerics/arrays';
 import { latest } from '../triangle/basis';
 import { futureOf, type Analysis } from './analysis';
+import { tailOf } from './chain-ladder/tail';
 import type { Reserve } from './method';
 
 /**
  * Adds up amounts for the future cells by origin and by calendar period. A tail adds
- * (factor - 1) x ultimate to each origin, paid in the period after its last development period.
+ * (factor - 1) x ultimate to each origin, paid in the period after its last development period,
+ * unless `tails` gives those amounts.
  */
-export function sumFuture(analysis: Analysis, line: number, amounts: ArrayLike<number>): Reserve {
+export function sumFuture(
+  analysis: Analysis,
+  line: number,
+  amounts: ArrayLike<number>,
+  tails?: readonly number[],
+): Reserve {
   const { triangle } = analysis.lines[line];
-  const { tail } = analysis.settings;
+  const tail = tailOf(analysis, line).factor;
   const future = futureOf(analysis, line);
   const byOrigin = new Array<number>(triangle.origins.length).fill(0);
   const periods = tail === 1 ? future.periods : Math.max(...future.tailPeriod) + 1;
@@ -27,7 +34,7 @@ export function sumFuture(analysis: Analysis, line: number, amounts: ArrayLike<n
           `a tail needs the amount to date of origin ${triangle.origins[r]}, which has a missing cell`,
         );
       }
-      const extra = (tail - 1) * (paid + byOrigin[r]);
+      const extra = tails?.[r] ?? (tail - 1) * (paid + byOrigin[r]);
       byOrigin[r] += extra;
       byCalendar[future.tailPeriod[r]] += extra;
     });

@@ -2,6 +2,7 @@ import { InputError } from '../common/problems';
 import { indices } from '../numerics/arrays';
 import { cumulative, knownTotal, onBasis } from './basis';
 import { agesUpTo, nominalAges, originKey, periodName, valuationTime } from './calendar';
+import { changedCompanions } from './pairing';
 import { checked, grainName, type Grain, type Triangle } from './triangle';
 
 /** A function that gives an origin's cumulative amount at an age: 0 before it begins, its last past its last period. */
@@ -61,7 +62,7 @@ export function regrain(triangle: Triangle, originGrain: Grain, developmentGrain
     developmentGrain,
     ...(triangle.premiums && { premiums: summed(triangle.premiums) }),
     ...(triangle.originCounts && { originCounts: summed(triangle.originCounts) }),
-    ...(triangle.counts && { counts: regrain(triangle.counts, originGrain, developmentGrain) }),
+    ...changedCompanions(triangle, (other) => regrain(other, originGrain, developmentGrain)),
   });
   return keepingBasis(result, triangle);
 }
@@ -94,7 +95,6 @@ export function sumTriangles(parts: readonly Triangle[], name: string): Triangle
       ? originStarts.map((start) => total(start, (p, r) => parts[p][key]?.[r] ?? null))
       : undefined,
   });
-  const counts = parts.flatMap((part) => part.counts ?? []);
   const result = checked({
     ...longest,
     name,
@@ -108,7 +108,14 @@ export function sumTriangles(parts: readonly Triangle[], name: string): Triangle
     ),
     ...side('premiums'),
     ...side('originCounts'),
-    counts: counts.length === parts.length ? sumTriangles(counts, `${name} counts`) : undefined,
+    ...changedCompanions(longest, (_, role) =>
+      parts.every((part) => part[role])
+        ? sumTriangles(
+            parts.flatMap((part) => part[role] ?? []),
+            `${name} ${role}`,
+          )
+        : undefined,
+    ),
     measure: parts.every(({ measure }) => measure === longest.measure) ? longest.measure : undefined,
   });
   return keepingBasis(result, longest);

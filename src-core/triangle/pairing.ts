@@ -12,13 +12,25 @@ export function shapeMismatch(a: Triangle, b: Triangle): string | undefined {
   return uneven >= 0 ? `their latest diagonals differ at origin ${a.origins[uneven]}` : undefined;
 }
 
-export function withCounts(amounts: Triangle, counts: Triangle): Triangle {
-  const mismatch = shapeMismatch(amounts, counts);
-  if (mismatch) {
+/** The triangles that can travel with one of amounts. */
+export const COMPANIONS = { counts: 'claim counts', incurred: 'incurred claims' } as const;
+export type Companion = keyof typeof COMPANIONS;
+
+export function paired(amounts: Triangle, role: Companion, other: Triangle): Triangle {
+  const mismatch = shapeMismatch(amounts, other);
+  if (mismatch)
     throw new InputError(
-      'counts-mismatch',
-      `${placeOf(counts)} cannot be the claim counts of ${placeOf(amounts)}: ${mismatch}.`,
+      `${role}-mismatch`,
+      `${placeOf(other)} cannot be the ${COMPANIONS[role]} of ${placeOf(amounts)}: ${mismatch}.`,
     );
-  }
-  return { ...amounts, counts };
+  return { ...amounts, [role]: other };
+}
+
+/** The triangle's companions after a change that must be made to them too. */
+export function changedCompanions(
+  triangle: Triangle,
+  change: (companion: Triangle, role: Companion) => Triangle | undefined,
+): Pick<Triangle, Companion> {
+  const { counts, incurred } = triangle;
+  return { counts: counts && change(counts, 'counts'), incurred: incurred && change(incurred, 'incurred') };
 }

@@ -42,6 +42,8 @@ export interface Triangle {
   premiums?: (number | null)[];
   /** Claim counts with the same origins and development periods. */
   counts?: Triangle;
+  /** Incurred claims with the same cells, where this triangle holds the paid ones. */
+  incurred?: Triangle;
   /** One claim count an origin, for sources that have no triangle of them. */
   originCounts?: (number | null)[];
   /** Absent where the source does not say. */

@@ -52,3 +52,17 @@ export function given<T extends object>(values: T): { [K in keyof T]?: Exclude<T
     typeof given<T>
   >;
 }
+
+export const wordOrNumber =
+  <T extends string>(words: readonly T[], limit: Limit) =>
+  (text: string): T | number =>
+    /^[a-z]/i.test(text) ? oneOf(words)(text) : numberIn(limit)(text);
+
+/** NAME=VALUE. */
+export const pair =
+  <K, V>(name: (text: string) => K, value: (text: string) => V) =>
+  (text: string): [K, V] => {
+    const at = text.indexOf('=');
+    if (at < 1) throw new InvalidArgumentError('Write each item as NAME=VALUE.');
+    return [name(text.slice(0, at).trim()), value(text.slice(at + 1).trim())];
+  };

@@ -2,16 +2,18 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { InputError, messageOf } from '../../src-core/common/problems';
 import { printable } from '../../src-core/report/write/text';
+import { backtestCommand } from './commands/backtest';
 import { inspectCommand } from './commands/inspect';
 import { marginCommand } from './commands/margin';
 import { reserveCommand } from './commands/reserve';
+import { runCommand } from './commands/run';
 import { serveCommand } from './commands/serve';
 
 const program = new Command('quantail')
   .description('Claims reserves by quantile, SCR and risk margin from the triangles in your workbook.')
   .version(version)
   .exitOverride();
-for (const command of [inspectCommand, reserveCommand, marginCommand, serveCommand])
+for (const command of [inspectCommand, reserveCommand, marginCommand, backtestCommand, runCommand, serveCommand])
   program.addCommand(command().exitOverride());
 
 // A reader such as `head` may close the pipe early.

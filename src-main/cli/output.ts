@@ -1,9 +1,11 @@
 import { extname, resolve } from 'node:path';
 import { InvalidArgumentError, type Option } from 'commander';
 import { InputError, type Warning } from '../../src-core/common/problems';
+import type { Project } from '../../src-core/project/project';
 import { PLAIN_STYLE } from '../../src-core/report/format';
 import type { Block, Report } from '../../src-core/report/model';
 import { noticesOf } from '../../src-core/report/notices';
+import type { Edition } from '../../src-core/report/report';
 import { WRITERS, type ReportFormat } from '../../src-core/report/write';
 import { blocksAsText } from '../../src-core/report/write/text';
 import { writeAtomically } from '../files/disk';
@@ -16,7 +18,7 @@ export interface OutputFlags {
 
 export const extensionOf = (path: string): string => extname(path).slice(1).toLowerCase();
 
-export function outputOptions(extensions: readonly string[] = Object.keys(WRITERS)): Option[] {
+export function outputOptions(extensions: readonly string[] = [...Object.keys(WRITERS), 'quantail']): Option[] {
   const allowed = extensions.map((extension) => `.${extension}`).join(', ');
   const file = (path: string): string => {
     if (extensions.includes(extensionOf(path))) return path;
@@ -58,6 +60,26 @@ export async function writeOutput(
   process.stderr.write(`Wrote ${path}\n`);
 }
 
-export function writeReport(path: string, inputs: readonly string[], report: () => Report): Promise<void> {
-  return writeOutput(path, inputs, () => WRITERS[extensionOf(path) as ReportFormat](report(), PLAIN_STYLE));
+export function writeProjectOrReport(
+  path: string,
+  inputs: readonly string[],
+  project: Project,
+  report: (edition: Edition) => Report,
+): Promise<void> {
+  const extension = extensionOf(path);
+  return writeOutput(path, inputs, async () =>
+    extension === 'quantail'
+      ? (await import('../../src-core/project/file')).projectText(project)
+      : WRITERS[extension as ReportFormat](report, PLAIN_STYLE),
+  );
+}
+
+/** Reports on standard error, once a second, work that takes longer than that. */
+export function showProgress(label: string): (fraction: number) => void {
+  let last = performance.now();
+  return (fraction) => {
+    if (performance.now() - last < 1000) return;
+    last = performance.now();
+    process.stderr.write(`${label}: ${Math.floor(100 * fraction)}%${process.stderr.isTTY ? '\u001b[K\r' : '\n'}`);
+  };
 }

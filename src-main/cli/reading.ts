@@ -161,7 +161,7 @@ export async function survey(
 export async function readLines(
   files: readonly string[],
   flags: ReadFlags,
-): Promise<{ lines: ImportedLine[]; findings: Findings; choices: Choice[]; warnings: Warning[] }> {
+): Promise<{ lines: ImportedLine[]; findings: Findings; warnings: Warning[] }> {
   const { findings, choices } = await survey(files, flags);
   const fault = findings.skipped.find((one) => one.fault);
   if (fault && !flags.triangle)
@@ -176,5 +176,5 @@ export async function readLines(
   const warnings = left.length
     ? [{ code: 'left-out', message: `Left out: ${list(left)}. Name one with --triangle to use it.` }]
     : [];
-  return { lines: chosenLines(findings, choices), findings, choices, warnings };
+  return { lines: chosenLines(findings, choices), findings, warnings };
 }

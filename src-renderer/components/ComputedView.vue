@@ -13,7 +13,14 @@ const computation = useComputed(
   () => ({
     project: doc.project,
     view,
-    focus: { line: doc.lineIndex, level: 0.5, measure: 'reserve' as const, ...focus },
+    focus: {
+      line: doc.lineIndex,
+      level: 0.5,
+      measure: 'reserve' as const,
+      method: 'predictive' as const,
+      holdout: null,
+      ...focus,
+    },
   }),
   (inputs, progress) => viewWorker.call((api) => api.view(inputs.project, inputs.view, inputs.focus, proxy(progress))),
 );

@@ -1,9 +1,17 @@
 <script setup lang="ts">
+import { useTemplateRef, watch } from 'vue';
 import { useMessages } from '../stores/messages';
 import ModalDialog from './ModalDialog.vue';
 import ProgressBar from './ProgressBar.vue';
 
 const messages = useMessages();
+const layer = useTemplateRef('layer');
+// Showing it again lifts it above any dialog that has opened since.
+watch(
+  () => messages.toasts,
+  () => [false, true].forEach((shown) => layer.value?.togglePopover(shown)),
+  { flush: 'post' },
+);
 </script>
 
 <template>
@@ -13,7 +21,7 @@ const messages = useMessages();
     :fraction="messages.task.fraction"
     @cancel="messages.task.cancel()"
   />
-  <div class="toasts stack">
+  <div ref="layer" class="toasts stack" popover="manual">
     <div
       v-for="toast in messages.toasts"
       :key="toast.id"
@@ -44,9 +52,12 @@ const messages = useMessages();
 <style scoped>
 .toasts {
   position: fixed;
-  bottom: 18px;
-  left: 18px;
-  z-index: 30;
+  inset: auto auto 18px 166px;
+  padding: 0;
+  overflow: visible;
+  border: 0;
+  background: none;
+  color: inherit;
   gap: 8px;
   align-items: flex-start;
   max-width: 560px;

@@ -2,13 +2,18 @@
 import { ref } from 'vue';
 import ModalDialog from './ModalDialog.vue';
 
-const { title, hint } = defineProps<{ title: string; hint: string }>();
+const { title, hint, staysOpen = false } = defineProps<{ title: string; hint: string; staysOpen?: boolean }>();
 const emit = defineEmits<{ close: []; text: [text: string] }>();
 const text = ref('');
 </script>
 
 <template>
-  <ModalDialog :title="title" :width="720" @close="emit('close')" @submit="(emit('text', text), emit('close'))">
+  <ModalDialog
+    :title="title"
+    :width="720"
+    @close="emit('close')"
+    @submit="(emit('text', text), staysOpen || emit('close'))"
+  >
     <p class="faint">{{ hint }}</p>
     <textarea v-model="text" rows="13" wrap="off" aria-label="Pasted cells" spellcheck="false" />
     <template #buttons>

@@ -5,24 +5,33 @@ import { useActions } from '../stores/actions';
 import { useDocument } from '../stores/document';
 import { useNavigation } from '../stores/navigation';
 import { THEMES, usePreferences } from '../stores/preferences';
+import { useProjectFile } from '../stores/project-file';
 import { spelt } from './fields/options';
 
-const [actions, doc, navigation, preferences] = [useActions(), useDocument(), useNavigation(), usePreferences()];
+const [actions, doc, file, navigation, preferences] = [
+  useActions(),
+  useDocument(),
+  useProjectFile(),
+  useNavigation(),
+  usePreferences(),
+];
 </script>
 
 <template>
   <header class="row bar">
     <img :src="icon" alt="" width="22" height="22" />
     <b>Quantail</b>
+    <button type="button" class="quiet" @click="file.startNew">New</button>
     <button type="button" class="quiet" @click="actions.open">Open…</button>
     <button type="button" class="quiet" @click="navigation.dialog = 'paste'">Paste…</button>
+    <button type="button" class="quiet" :disabled="doc.isEmpty" @click="file.save()">Save</button>
     <button type="button" class="quiet" :disabled="!doc.undoLabel" :title="doc.undoLabel" @click="doc.undo">
       Undo
     </button>
     <button type="button" class="quiet" :disabled="!doc.redoLabel" :title="doc.redoLabel" @click="doc.redo">
       Redo
     </button>
-    <span class="spacer" />
+    <span class="spacer clip faint name">{{ doc.isEmpty ? '' : file.title }}</span>
     <select v-model="preferences.unit" aria-label="Show amounts in">
       <option v-for="{ value, label } in spelt(Object.keys(UNITS))" :key="value" :value="value">{{ label }}</option>
     </select>
@@ -30,12 +39,8 @@ const [actions, doc, navigation, preferences] = [useActions(), useDocument(), us
       <option v-for="{ value, label } in spelt(THEMES)" :key="value" :value="value">{{ label }} theme</option>
     </select>
     <button type="button" class="quiet" @click="navigation.dialog = 'help'">Help</button>
-    <button
-      type="button"
-      class="primary"
-      :disabled="doc.project.lines.length === 0"
-      @click="actions.exportReport('xlsx')"
-    >
+    <button type="button" :disabled="doc.isEmpty" @click="actions.exportReport('pdf')">Export PDF</button>
+    <button type="button" class="primary" :disabled="doc.isEmpty" @click="actions.exportReport('xlsx')">
       Export Excel
     </button>
   </header>
@@ -55,6 +60,9 @@ b {
   margin-right: 10px;
   font-size: 14px;
   font-weight: 660;
+}
+.name {
+  text-align: center;
 }
 .bar .quiet {
   color: var(--text);

@@ -5,6 +5,7 @@ import { useActions } from '../stores/actions';
 import { useDocument } from '../stores/document';
 import { useImporter } from '../stores/importer';
 import { useNavigation } from '../stores/navigation';
+import { useProjectFile } from '../stores/project-file';
 import { PAGES, type PageId } from '../views/pages';
 
 const isTyping = (): boolean =>
@@ -13,9 +14,14 @@ const isTyping = (): boolean =>
 /** Connects the app to the menu, the keyboard, the clipboard and dropped files. Call it once. */
 export function useShell(): void {
   const [actions, doc, importer, navigation] = [useActions(), useDocument(), useImporter(), useNavigation()];
+  const file = useProjectFile();
   // The menu takes these keys from text fields too, so it must hand them back.
   const history = (command: 'undo' | 'redo') => () => (isTyping() && document.execCommand(command)) || doc[command]();
-  const commands: Partial<Record<Command, () => unknown>> = {
+  const commands: Record<Command, () => unknown> = {
+    new: file.startNew,
+    save: () => file.save(),
+    'save-as': () => file.save(true),
+    'export-pdf': () => actions.exportReport('pdf'),
     open: actions.open,
     'export-xlsx': () => actions.exportReport('xlsx'),
     undo: history('undo'),
@@ -23,9 +29,10 @@ export function useShell(): void {
     help: () => (navigation.dialog = 'help'),
   };
   host.listen(
-    (command) => commands[command]?.(),
-    (file) => void actions.receive([file]),
+    (command) => commands[command](),
+    (opened) => void actions.receive([opened]),
   );
+  void file.offerRecovery();
 
   window.addEventListener('keydown', (event) => {
     if (!event.altKey || event.ctrlKey || isTyping()) return;

@@ -4,8 +4,8 @@ import sampleUrl from '../../assets/greek-motor.xlsx?url';
 import templateUrl from '../../assets/import-template.xlsx?url';
 import type { FileData } from '../../src-core/host/host';
 import { delimitedText, type PlainCell } from '../../src-core/import/export';
-import { defaultSettings, PUBLISHED_SETUP } from '../../src-core/project/settings';
-import { newProject } from '../../src-core/project/project';
+import { PUBLISHED_SETUP } from '../../src-core/project/settings';
+import { newLine } from '../../src-core/project/project';
 import type { ReportFormat } from '../../src-core/report/write';
 import { fileName, host } from '../host';
 import { exportWorker } from '../workers';
@@ -14,6 +14,7 @@ import { useImporter } from './importer';
 import { useMessages } from './messages';
 import { useNavigation } from './navigation';
 import { usePreferences } from './preferences';
+import { useProjectFile } from './project-file';
 
 const asset = async (url: string): Promise<Uint8Array> => new Uint8Array(await (await fetch(url)).arrayBuffer());
 
@@ -27,16 +28,21 @@ export const useActions = defineStore('actions', () => {
     usePreferences(),
   ];
 
+  const file = useProjectFile();
+
   async function receive(files: readonly FileData[]): Promise<void> {
-    await importer.add(files);
+    const project = files.find(({ name }) => /\.quantail$/i.test(name));
+    await (project ? file.open(project) : importer.add(files));
   }
 
   async function openSample(): Promise<void> {
     const lines = await importer.asProposed({ name: 'greek-motor.xlsx', bytes: await asset(sampleUrl) });
-    const settings = defaultSettings();
-    doc.load({
-      ...newProject([], { ...settings, model: { ...settings.model, ...PUBLISHED_SETUP } }),
-      lines,
+    if (lines.length === 0) return;
+    const { settings } = doc;
+    file.start({
+      ...doc.project,
+      lines: lines.map(newLine),
+      settings: { ...settings, model: { ...settings.model, ...PUBLISHED_SETUP } },
     });
     navigation.page = 'reserves';
   }
@@ -51,7 +57,7 @@ export const useActions = defineStore('actions', () => {
     const write = (progress: (fraction: number) => void): Promise<Uint8Array> =>
       exportWorker.call((api) => api.report(doc.project, format, preferences.style, proxy(progress)));
     await saveFile(
-      'Quantail report',
+      `${file.stem} report`,
       format,
       await messages.track('Writing the report', () => exportWorker.stop(), write),
     );
@@ -65,7 +71,7 @@ export const useActions = defineStore('actions', () => {
 
   return {
     receive,
-    open: async () => receive(await host.open('data')),
+    open: async () => receive(await host.open('any')),
     openSample,
     saveFile,
     saveTemplate: async () => saveFile('Quantail import template', 'xlsx', await asset(templateUrl)),

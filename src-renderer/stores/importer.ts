@@ -26,11 +26,13 @@ export interface OpenFile {
   findings: Findings;
 }
 
-/** The files being imported and what the user has decided about them. Nothing reaches the project until `finish`. */
+/** The files being imported and what the user has decided about them. */
 export const useImporter = defineStore('importer', () => {
   const messages = useMessages();
   const files = shallowRef<OpenFile[]>([]);
   const changes = ref<Record<string, Partial<Choice>>>({});
+  /** True if the triangles are to follow the project's own, not join them. */
+  const rolling = ref(false);
   /** The files that the present worker has read. Cancel ends the worker, and the next one reads them again. */
   const loaded = new Map<string, (string | undefined)[]>();
 
@@ -85,7 +87,7 @@ export const useImporter = defineStore('importer', () => {
 
   function close(): void {
     stop();
-    [files.value, changes.value] = [[], {}];
+    [files.value, changes.value, rolling.value] = [[], {}, false];
   }
 
   return {
@@ -115,10 +117,7 @@ export const useImporter = defineStore('importer', () => {
           options,
         ],
       })),
-    finish(): ImportedLine[] {
-      const lines = chosenLines(findings.value, choices.value);
-      close();
-      return lines;
-    },
+    lines: () => chosenLines(findings.value, choices.value),
+    rolling,
   };
 });

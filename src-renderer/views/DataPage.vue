@@ -3,30 +3,38 @@ import { computed, ref, useTemplateRef, watch } from 'vue';
 import { InputError } from '../../src-core/common/problems';
 import { count } from '../../src-core/common/words';
 import { entryOf } from '../../src-core/import/text/numbers';
-import { plainGrid } from '../../src-core/report/format';
+import { rich } from '../../src-core/report/model';
 import { developmentChart, triangleTable } from '../../src-core/report/sections/triangle';
 import { checkTriangle } from '../../src-core/triangle/checks';
 import { withEdits, type CellEdit } from '../../src-core/triangle/edit';
+import { COMPANIONS, type Companion } from '../../src-core/triangle/pairing';
 import { cellName, type Basis, type Triangle } from '../../src-core/triangle/triangle';
 import ChartCard from '../components/blocks/ChartCard.vue';
 import NoticeList from '../components/blocks/NoticeList.vue';
 import { spelt } from '../components/fields/options';
+import GridCard from '../components/grid/GridCard.vue';
 import type { Place } from '../components/grid/selection';
 import TableGrid from '../components/grid/TableGrid.vue';
 import PageLayout from '../components/PageLayout.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
-import { useActions } from '../stores/actions';
 import { useDocument } from '../stores/document';
 import { usePreferences } from '../stores/preferences';
 import TrianglePanel from './panels/TrianglePanel.vue';
 
 const MOST_CHECKS = 40;
-const [actions, doc, preferences] = [useActions(), useDocument(), usePreferences()];
+const [doc, preferences] = [useDocument(), usePreferences()];
 const grid = useTemplateRef('grid');
-const part = ref<'amounts' | 'counts'>('amounts');
+const part = ref<'amounts' | Companion>('amounts');
 const amounts = computed(() => doc.line.triangle);
-const counts = computed(() => (part.value === 'counts' ? amounts.value.counts : undefined));
-const triangle = computed<Triangle>(() => (counts.value ? { ...counts.value, measure: 'counts' } : amounts.value));
+const parts = computed(() => [
+  'amounts' as const,
+  ...(Object.keys(COMPANIONS) as Companion[]).filter((role) => amounts.value[role]),
+]);
+const role = computed(() => (part.value !== 'amounts' && amounts.value[part.value] ? part.value : undefined));
+const what = computed(() => (role.value ? COMPANIONS[role.value] : 'amounts'));
+const triangle = computed<Triangle>(() =>
+  role.value ? { ...(amounts.value[role.value] as Triangle), measure: role.value } : amounts.value,
+);
 const basis = ref<Basis>(triangle.value.basis);
 watch(
   () => doc.lineIndex,
@@ -36,9 +44,9 @@ watch(
 const table = computed(() => {
   const { premiums = triangle.value.origins.map(() => null) } = triangle.value;
   return triangleTable(
-    counts.value ? triangle.value : { ...triangle.value, premiums },
+    role.value ? triangle.value : { ...triangle.value, premiums },
     basis.value,
-    `${amounts.value.name}: ${basis.value} ${counts.value ? 'claim counts' : 'amounts'}`,
+    `${amounts.value.name}: ${basis.value} ${what.value}`,
   );
 });
 const checks = computed(() => checkTriangle(triangle.value));
@@ -59,13 +67,14 @@ function edit(typed: (Place & { text: string })[]): void {
     };
   });
   const changed = withEdits(triangle.value, basis.value, edits);
-  const what =
+  const cells =
     edits.length === 1
-      ? `${nameOf(typed[0])} to ${edits[0].value ?? 'missing'}`
+      ? `${nameOf(typed[0])} from ${rich(table.value.rows[typed[0].row][typed[0].column + 1]).value ?? 'missing'} to ${edits[0].value ?? 'missing'}`
       : `${count(edits.length, 'cell')}, from ${nameOf(typed[0])}`;
-  doc.editLine(`Set ${what} (${basis.value} ${counts.value ? 'counts' : 'amounts'})`, (line) => ({
+  doc.editLine(`Set ${cells} (${basis.value} ${what.value})`, (line) => ({
     ...line,
-    triangle: counts.value ? { ...line.triangle, counts: changed } : changed,
+    square: undefined,
+    triangle: role.value ? { ...line.triangle, [role.value]: changed } : changed,
   }));
 }
 </script>
@@ -73,32 +82,16 @@ function edit(typed: (Place & { text: string })[]): void {
 <template>
   <PageLayout title="Data" per-line>
     <template #tools>
-      <SegmentedControl v-if="amounts.counts" v-model="part" label="Show" :options="spelt(['amounts', 'counts'])" />
+      <SegmentedControl v-if="parts.length > 1" v-model="part" label="Show" :options="spelt(parts)" />
       <SegmentedControl v-model="basis" label="Basis" :options="spelt(['cumulative', 'incremental'])" />
     </template>
-    <section class="card">
-      <header>
-        <h2>
-          {{ table.title }}
-          <span v-if="preferences.unit !== 'units' && !counts" class="note"
-            >shown in {{ preferences.unit }}, typed in units</span
-          >
-        </h2>
-        <button
-          type="button"
-          class="quiet"
-          :aria-label="`Copy ${table.title}`"
-          @click="actions.copyCells(plainGrid(table))"
-        >
-          Copy
-        </button>
-      </header>
+    <GridCard
+      :table="table"
+      :remark="preferences.unit !== 'units' && role !== 'counts' ? `shown in ${preferences.unit}, typed in units` : ''"
+      hint="Darker cells are larger, hatched cells are future, and a corner mark is a data check. Type or paste to correct a cell."
+    >
       <TableGrid ref="grid" :table="table" :editable="editable" @edit="edit" />
-      <p class="note">
-        Darker cells are larger, hatched cells are future, and a corner mark is a data check. Type or paste to correct a
-        cell.
-      </p>
-    </section>
+    </GridCard>
     <NoticeList
       :items="doc.line.importWarnings.map(({ message }) => ({ severe: false, about: 'On import', message }))"
     />

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { percent } from '../../src-core/common/words';
 import { methodsOf } from '../../src-core/project/run-reserves';
 import { MEASURES, type OriginMeasure } from '../../src-core/report/sections/reserves';
 import { METHOD_IDS, METHODS, type MethodId } from '../../src-core/reserving/methods';
@@ -11,19 +10,20 @@ import LevelsField from '../components/fields/LevelsField.vue';
 import { labelled } from '../components/fields/options';
 import PageLayout from '../components/PageLayout.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
+import { useLevel } from '../composables/useLevel';
 import { useDocument } from '../stores/document';
+import BaselinePanel from './panels/BaselinePanel.vue';
+import MackPanel from './panels/MackPanel.vue';
 import QuantileModelPanel from './panels/QuantileModelPanel.vue';
+import SimulationPanel from './panels/SimulationPanel.vue';
 
 const TABS = { reserves: 'Summary', origins: 'By origin', fit: 'Fit' };
 const doc = useDocument();
 const tab = ref<keyof typeof TABS>('reserves');
 const measure = ref<OriginMeasure>('reserve');
-const chosenLevel = ref(0.5);
-const level = computed({
-  get: () => (doc.settings.quantiles.includes(chosenLevel.value) ? chosenLevel.value : doc.settings.quantiles[0]),
-  set: (value) => (chosenLevel.value = value),
-});
+const { level, levels } = useLevel(0.5);
 const methods = computed(() => methodsOf(doc.project));
+const uses = (...ids: MethodId[]): boolean => ids.some((id) => methods.value.includes(id));
 const toggle = (id: MethodId, on: boolean): void =>
   doc.set({ methods: on ? [...methods.value, id] : methods.value.filter((other) => other !== id) });
 </script>
@@ -36,11 +36,7 @@ const toggle = (id: MethodId, on: boolean): void =>
     </div>
     <div v-if="tab === 'fit'" class="row">
       <span class="faint">Residuals at</span>
-      <SegmentedControl
-        v-model="level"
-        label="Level of the residuals"
-        :options="doc.settings.quantiles.map((value) => ({ value, label: percent(value) }))"
-      />
+      <SegmentedControl v-model="level" label="Level of the residuals" :options="levels" />
     </div>
     <ComputedView :view="tab" :focus="{ measure, level }" />
     <template #panel>
@@ -56,7 +52,10 @@ const toggle = (id: MethodId, on: boolean): void =>
           @change="toggle(id, $event)"
         />
       </FieldGroup>
-      <QuantileModelPanel />
+      <QuantileModelPanel v-if="uses('individual', 'longitudinal')" />
+      <BaselinePanel :methods="methods" />
+      <MackPanel v-if="uses('mack', 'munich', 'multivariate')" />
+      <SimulationPanel v-if="uses('bootstrap', 'predictive')" :methods="methods" />
     </template>
   </PageLayout>
 </template>

@@ -1,9 +1,15 @@
 <script setup lang="ts">
+import { onMounted, shallowRef } from 'vue';
 import icon from '../../assets/icon.svg';
+import type { FileName } from '../../src-core/host/host';
+import { host } from '../host';
 import { useActions } from '../stores/actions';
 import { useNavigation } from '../stores/navigation';
 
 const [actions, navigation] = [useActions(), useNavigation()];
+const recent = shallowRef<Required<FileName>[]>([]);
+onMounted(async () => (recent.value = await host.recent()));
+const reopen = async (handle: string): Promise<void> => actions.receive([await host.reopen(handle)]);
 </script>
 
 <template>
@@ -17,7 +23,8 @@ const [actions, navigation] = [useActions(), useNavigation()];
       </p>
       <div class="ways">
         <button type="button" @click="actions.open">
-          <b>Open a file</b><span class="faint">Excel, OpenDocument or CSV. You can also drop files here.</span>
+          <b>Open a file</b
+          ><span class="faint">A workbook, a CSV file or a project. You can also drop files here.</span>
         </button>
         <button type="button" @click="navigation.dialog = 'paste'">
           <b>Paste from Excel</b><span class="faint">Copy a triangle, with or without its labels.</span>
@@ -27,6 +34,16 @@ const [actions, navigation] = [useActions(), useNavigation()];
           ><span class="faint">Two Greek motor portfolios, as in Badounas and Pitselis (2020).</span>
         </button>
       </div>
+      <section v-if="recent.length">
+        <h2>
+          {{ host.kind === 'browser' ? 'Recent projects, as last opened or saved in this browser' : 'Recent projects' }}
+        </h2>
+        <ul class="row recent">
+          <li v-for="{ name, handle } in recent" :key="handle">
+            <button type="button" :title="handle" @click="reopen(handle)">{{ name }}</button>
+          </li>
+        </ul>
+      </section>
       <p class="note">
         Starting from nothing?
         <button type="button" class="link" @click="actions.saveTemplate">Save the import template</button>
@@ -53,6 +70,9 @@ h1 {
 }
 h1 + p {
   font-size: 14px;
+}
+.recent {
+  margin-top: 6px;
 }
 .ways {
   display: grid;

@@ -1,19 +1,41 @@
 import type { Component } from 'vue';
+import AdjustmentPage from './AdjustmentPage.vue';
+import AuditPage from './AuditPage.vue';
+import ChangePage from './ChangePage.vue';
 import DataPage from './DataPage.vue';
+import DistributionPage from './DistributionPage.vue';
+import FactorsPage from './FactorsPage.vue';
 import MarginPage from './MarginPage.vue';
+import OverviewPage from './OverviewPage.vue';
 import ReservesPage from './ReservesPage.vue';
+import SelectionPage from './SelectionPage.vue';
+import ValidationPage from './ValidationPage.vue';
 
 export interface Page {
   label: string;
-  workspace: 'Reserving' | 'Ratemaking';
+  workspace: 'Reserving' | 'Ratemaking' | 'Project';
   component: Component;
 }
 
-export type PageId = 'data' | 'reserves' | 'margin';
+const page = (workspace: Page['workspace'], label: string, component: Component): Page => ({
+  label,
+  workspace,
+  component,
+});
 
 /** Every page, in the order of the side bar. */
-export const PAGES: Record<PageId, Page> = {
-  data: { label: 'Data', workspace: 'Reserving', component: DataPage },
-  reserves: { label: 'Reserves', workspace: 'Reserving', component: ReservesPage },
-  margin: { label: 'Risk margin', workspace: 'Reserving', component: MarginPage },
+export const PAGES = {
+  overview: page('Reserving', 'Overview', OverviewPage),
+  data: page('Reserving', 'Data', DataPage),
+  factors: page('Reserving', 'Factors', FactorsPage),
+  reserves: page('Reserving', 'Reserves', ReservesPage),
+  distribution: page('Reserving', 'Distribution', DistributionPage),
+  selection: page('Reserving', 'Selection', SelectionPage),
+  margin: page('Reserving', 'Risk margin', MarginPage),
+  adjustment: page('Reserving', 'IFRS 17', AdjustmentPage),
+  validation: page('Reserving', 'Validation', ValidationPage),
+  change: page('Reserving', 'Roll-forward', ChangePage),
+  audit: page('Project', 'Audit log', AuditPage),
 };
+
+export type PageId = keyof typeof PAGES;

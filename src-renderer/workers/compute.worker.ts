@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
 import { triangleGrid } from '../../src-core/import/export';
 import type { Project } from '../../src-core/project/project';
-import { ALL_PARTS, run, type Part, type Results } from '../../src-core/project/run';
+import { run, type Part, type Results, type RunOptions } from '../../src-core/project/run';
 import type { NumberStyle } from '../../src-core/report/format';
 import type { Block, Chart } from '../../src-core/report/model';
 import { buildReport } from '../../src-core/report/report';
@@ -13,25 +13,27 @@ import { throttled, type Progress } from './progress';
 let last: { lines: string; results: Results } | undefined;
 
 /** Every message brings a fresh copy of the data. Giving the run the earlier copy lets it keep its fits. */
-function resultsOf(project: Project, parts: readonly Part[], onProgress?: Progress): Results {
+function resultsOf(project: Project, parts: readonly Part[], options: RunOptions): Results {
   const lines = JSON.stringify(project.lines);
   const previous = last?.lines === lines ? last.results : undefined;
   last = {
     lines,
-    results: run(previous ? { ...project, lines: previous.project.lines } : project, parts, {
-      previous,
-      progress: throttled(onProgress),
-    }),
+    results: run(previous ? { ...project, lines: previous.project.lines } : project, parts, { ...options, previous }),
   };
   return last.results;
 }
 
 const api = {
-  view(project: Project, view: ViewId, focus: Focus, onProgress?: Progress): Block[] {
-    return VIEWS[view].blocks(resultsOf(project, VIEWS[view].parts, onProgress), focus);
+  view(project: Project, id: ViewId, focus: Focus, onProgress?: Progress): Block[] {
+    const [view, progress] = [VIEWS[id], throttled(onProgress)];
+    return view.blocks(
+      resultsOf(project, view.parts, { progress, methods: view.methods?.(project, focus) }),
+      focus,
+      progress,
+    );
   },
   report(project: Project, format: ReportFormat, style: NumberStyle, onProgress?: Progress): Promise<Uint8Array> {
-    return WRITERS[format](buildReport(resultsOf(project, ALL_PARTS, onProgress)), style);
+    return WRITERS[format]((edition) => buildReport(project, edition, { progress: throttled(onProgress) }), style);
   },
   async picture(chart: Chart, style: NumberStyle): Promise<Uint8Array> {
     const { painter } = await import('../../src-core/report/write/pictures');

@@ -1,5 +1,6 @@
 import { expose } from 'comlink';
 import type { FileData } from '../../src-core/host/host';
+import { plainCurve, readCurves, type FoundCurve } from '../../src-core/import/curve';
 import { findTriangles } from '../../src-core/import/find';
 import { mergeFindings, type Findings } from '../../src-core/import/found';
 import type { Book } from '../../src-core/import/grid';
@@ -47,6 +48,9 @@ const api = {
       { ...own, found: own.found.filter(free), skipped: own.skipped.filter(free), tables: own.tables.filter(free) },
       { ...byHand, premiums: [] },
     ]);
+  },
+  curves(file: FileData | { name: string; text: string }): Promise<FoundCurve[]> | FoundCurve[] {
+    return 'text' in file ? [plainCurve(readText(file.text, file.name))] : readCurves(file.bytes, file.name);
   },
   preview(file: string, sheet: string | undefined): SheetPreview {
     const { rows, length } = bookNamed(file).sheets.find(({ name }) => name === sheet) ?? { rows: [], length: 0 };

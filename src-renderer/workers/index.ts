@@ -1,5 +1,6 @@
 import { WorkerClient } from './client';
 import type { ComputeApi } from './compute.worker';
+import type { FileApi } from './file.worker';
 import type { ImportApi } from './import.worker';
 
 const computeWorker = (): Worker => new Worker(new URL('./compute.worker.ts', import.meta.url), { type: 'module' });
@@ -10,4 +11,8 @@ export const viewWorker = new WorkerClient<ComputeApi>(computeWorker);
 export const exportWorker = new WorkerClient<ComputeApi>(computeWorker);
 export const importWorker = new WorkerClient<ImportApi>(
   () => new Worker(new URL('./import.worker.ts', import.meta.url), { type: 'module' }),
+);
+/** Reads and writes project files. Nothing cancels it. */
+export const fileWorker = new WorkerClient<FileApi>(
+  () => new Worker(new URL('./file.worker.ts', import.meta.url), { type: 'module' }),
 );

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { flatDiscount, presentValue } from '../../src-core/capital/discounting';
+import { bestEstimates, flatDiscount } from '../../src-core/capital/discounting';
+import { REGIMES } from '../../src-core/capital/regimes';
 import { riskMargin } from '../../src-core/capital/risk-margin';
 import { expectClose } from '../support/assertions';
 import { greekPair } from '../support/data';
@@ -8,11 +9,11 @@ import { codes, runWith } from '../support/run';
 
 describe('the cost-of-capital margin', () => {
   it('discounts SCR(0) a full year', () => {
-    expectClose(riskMargin([100, 60], 0.06, flatDiscount(0.25)).riskMargin, 0.06 * (80 + 38.4));
+    expectClose(riskMargin([100, 60], REGIMES['solvency2-2016'], flatDiscount(0.25)).riskMargin, 0.06 * (80 + 38.4));
   });
 
   it('discounts payments from the middle of their period', () => {
-    expectClose(presentValue([110, 133.1], 12, flatDiscount(0.21)), 200);
+    expectClose(bestEstimates({ payments: [110, 133.1], periodMonths: 12 }, flatDiscount(0.21)), [200, 121]);
   });
 
   it('sums quarters into years before it takes the spread', () => {

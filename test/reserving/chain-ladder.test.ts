@@ -3,8 +3,8 @@ import { expectClose } from '../support/assertions';
 import { BASE, greekPair, triangleOf } from '../support/data';
 import { codes, runWith } from '../support/run';
 
-const runOn = (triangle, model = {}) => runWith([triangle], { methods: ['chain-ladder'], model });
-const resultOn = (triangle, model) => runOn(triangle, model).reserves[0]['chain-ladder'];
+const runOn = (triangle, changes = {}) => runWith([triangle], { methods: ['chain-ladder'], ...changes });
+const resultOn = (triangle, changes) => runOn(triangle, changes).reserves[0]['chain-ladder'];
 
 describe('chain ladder', () => {
   // reserving.json has "NA" for the totals, the last origin and the calendar years; these come from base R.
@@ -43,7 +43,7 @@ describe('chain ladder', () => {
   });
 
   it('adds (tail - 1) x ultimate, paid after the last development period', () => {
-    const { byOrigin, byCalendar } = resultOn(triangleOf('100 150 / 200'), { tail: 1.1 });
+    const { byOrigin, byCalendar } = resultOn(triangleOf('100 150 / 200'), { tail: { factor: 1.1 } });
     expectClose(byOrigin, [15, 130]);
     expectClose(byCalendar, [115, 30]);
   });

@@ -80,3 +80,13 @@ export function casSquares(file, measure = 'paid') {
     ),
   }));
 }
+
+/** One of the classic cumulative triangles. */
+export function classic(file) {
+  return wideCsv(
+    referenceFile('data/triangles', file),
+    file,
+    'cumulative',
+    file === 'qpaid.csv' ? { developmentGrain: 3 } : {},
+  );
+}

@@ -2,13 +2,31 @@ import { newProject } from '../../src-core/project/project';
 import { run } from '../../src-core/project/run';
 import { defaultSettings } from '../../src-core/project/settings';
 
-/** The default settings with some changed; `model` and `margin` are merged, not replaced. */
-export function settingsWith({ model = {}, margin = {}, ...rest } = {}) {
+/** A project on the default settings with some changed. `selection`, `tail` and `line` change every line. */
+export function projectWith(triangles, { model, margin, adjustment, selection, tail, line, ...rest } = {}) {
   const defaults = defaultSettings();
-  return { ...defaults, ...rest, model: { ...defaults.model, ...model }, margin: { ...defaults.margin, ...margin } };
+  const { lines, ...project } = newProject(triangles, {
+    ...defaults,
+    ...rest,
+    model: { ...defaults.model, ...model },
+    margin: { ...defaults.margin, ...margin },
+    adjustment: { ...defaults.adjustment, ...adjustment },
+  });
+  const change = (old, i) => ({
+    ...old,
+    selection: { ...old.selection, ...selection, tail: { ...old.selection.tail, ...tail } },
+    ...(Array.isArray(line) ? line[i] : line),
+  });
+  return { ...project, lines: lines.map(change) };
 }
 
-export const runWith = (triangles, changes = {}, parts = ['reserves']) =>
-  run(newProject(triangles, settingsWith(changes)), parts);
+export const runWith = (triangles, changes = {}, parts = ['reserves']) => run(projectWith(triangles, changes), parts);
+
+/** One method's result on one triangle, with the codes of its warnings. Throws its error. */
+export function resultOf(method, triangle, changes = {}) {
+  const { reserves, warnings, errors } = runWith([triangle], { ...changes, methods: [method] });
+  if (errors.length) throw new Error(errors[0].message);
+  return { ...reserves[0][method], warnings, warned: codes(warnings) };
+}
 
 export const codes = (problems) => problems.map(({ code }) => code);

@@ -1,8 +1,16 @@
+import { merzWuthrich } from './merz-wuthrich';
 import { quantileSpread } from './quantile-spread';
+import { bootstrapSpread, predictiveOneYear, reReserving } from './simulated';
+import { standardFormula } from './standard-formula';
 
 /** Every SCR basis. The key is its name in commands and JSON. */
 export const BASES = {
   'quantile-spread': quantileSpread,
+  'bootstrap-spread': bootstrapSpread,
+  'merz-wuthrich': merzWuthrich,
+  're-reserving': reReserving,
+  'standard-formula': standardFormula,
+  predictive: predictiveOneYear,
 };
 
 export type BasisId = keyof typeof BASES;

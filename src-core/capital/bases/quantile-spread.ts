@@ -9,8 +9,8 @@ import { SCR_LEVEL } from '../settings';
 
 export const quantileSpread: ScrBasis = {
   label: 'Quantile spread',
-  meaning:
-    "Each year's payments at 99.5% less those at 50%, not below 0. It measures one year's payments, not the change in the whole reserve, so it is not the regulation's one-year view. Lines are added with no diversification.",
+  meaning: "Each year's payments at 99.5% less those at 50%, not below 0. Lines are added with no diversification.",
+  oneYearView: false,
   line({ analysis, settings, rearrange, warn }, line) {
     // Only these two levels are rearranged, so that the margin does not move with the levels on display.
     const context = { analysis, line, quantiles: [0.5, SCR_LEVEL], rearrange, warn };
@@ -29,5 +29,5 @@ export const quantileSpread: ScrBasis = {
       ],
     };
   },
-  portfolio: (_, lines) => addSeries(lines.map(({ scr }) => scr)),
+  portfolio: (_, lines) => ({ scr: addSeries(lines.map(({ scr }) => scr)) }),
 };

@@ -74,7 +74,7 @@ export function latestDiagonal(cells: AgedCells, timeline: Timeline, options: Re
   const filled = reachesCorner && !zeroFilled;
 
   const asked = options.valuationDate && dated ? timeOfDate(options.valuationDate) : undefined;
-  if (asked !== undefined && asked <= (filled ? Infinity : lastAmount)) {
+  if (asked !== undefined && asked < lastAmount + timeline.developmentGrain) {
     const at = diagonals.findLast((d) => d.time <= asked)?.time;
     if (at === undefined)
       throw new InputError('bad-valuation', `The valuation date ${options.valuationDate} lies before the first cell.`);

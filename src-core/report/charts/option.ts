@@ -22,6 +22,8 @@ export const PAPER: ChartTheme = {
 export function chartOption(chart: Chart, style: NumberStyle, theme: ChartTheme, paged = false): EChartsOption {
   const listed = [...new Set(chart.series.filter(({ unlisted }) => !unlisted).map(({ name }) => name))];
   const legend = listed.length > 1 && (paged || listed.length <= 16);
+  const wordy =
+    chart.x.categories && chart.x.categories.length <= 8 && chart.x.categories.some(({ length }) => length > 12);
   const bars = chart.series.some(({ type }) => type === 'bars');
   const largest = chart.series.reduce(
     (most, { data }) => data.reduce((m, point) => Math.max(m, Math.abs(point[1]), Math.abs(point[2] ?? 0)), most),
@@ -98,7 +100,11 @@ export function chartOption(chart: Chart, style: NumberStyle, theme: ChartTheme,
           ...common(chart.x, 28),
           type: 'category',
           data: chart.x.categories,
-          axisLabel: { color: theme.faint, hideOverlap: true },
+          axisLabel: {
+            color: theme.faint,
+            hideOverlap: true,
+            ...(wordy && { interval: 0, width: 105, overflow: 'break' }),
+          },
         }
       : valueAxis(chart.x, 28),
     yAxis: valueAxis(chart.y, 16),

@@ -1,74 +1,204 @@
 import { BASES } from '../../capital/bases';
+import { REGIMES } from '../../capital/regimes';
+import { list, percent } from '../../common/words';
+import { indices } from '../../numerics/arrays';
 import type { Results } from '../../project/run';
 import { MARGIN, type Margin } from '../../project/run-margin';
 import { COLOURS } from '../colours';
-import { amount, columnTotal, table, text, type Block, type Table, type TableCell } from '../model';
+import {
+  amount,
+  columnTotal,
+  table,
+  text,
+  type Chart,
+  type Column,
+  type RichCell,
+  type Table,
+  type TableCell,
+} from '../model';
 import { warningAt } from '../notices';
+import * as formulas from './margin-formulas';
+import { key, ref, span, type Subject } from './margin-formulas';
 
 /** One line's margin, or the portfolio's, with the name that tables give it. */
 export function marginOf(
-  { margin, project }: Results,
-  line: number | undefined,
+  { margin, project }: Pick<Results, 'margin' | 'project'>,
+  subject: Subject,
 ): { name: string; triangle?: string; margin?: Margin } {
-  if (line === undefined) return { name: 'Portfolio', margin: margin?.portfolio };
-  const { name } = project.lines[line].triangle;
-  return { name, triangle: name, margin: margin?.lines[line] };
+  if (subject === undefined) return { name: 'Portfolio', margin: margin?.portfolio };
+  const { name } = project.lines[subject].triangle;
+  return { name, triangle: name, margin: margin?.lines[subject] };
+}
+
+export function describeRules({ project, valuation: { regime, rules } }: Results): string {
+  const taper =
+    rules.taper === 1
+      ? 'no taper'
+      : `weights of ${rules.taper} to the power ${rules.taperShift ? 't + 1' : 't'}, not below ${rules.floor}`;
+  return `${REGIMES[regime].label}${project.settings.margin.regime ? '' : ' (proposed)'}: a cost of capital of ${percent(rules.costOfCapital)}, with ${taper}.`;
+}
+
+/** What the SCR is, and what it leaves out. */
+export function describeScr({ project }: Results): string[] {
+  const { basis, operational, otherRisks } = project.settings.margin;
+  const { label, meaning, oneYearView } = BASES[basis];
+  const others = ['premium', 'catastrophe', 'counterparty default', 'market'];
+  const omitted = [...(otherRisks > 0 ? [] : others), ...(operational ? [] : ['operational'])];
+  return [
+    `${label}: ${meaning} ${oneYearView ? "It is a one-year view in the regulation's sense." : "It measures one year's payments, not the change in the whole reserve, so it is not the regulation's one-year view."}`,
+    [
+      omitted.length ? `The SCR leaves out ${list(omitted)} risk.` : '',
+      otherRisks > 0
+        ? `${list(others).replace('p', 'P')} risk enter only through the amount given for other risks, with no diversification.`
+        : '',
+    ]
+      .join(' ')
+      .trim(),
+  ];
 }
 
 export function marginSummary(results: Results): Table {
-  const row = (line: number | undefined): TableCell[] => {
-    const { name, triangle, margin } = marginOf(results, line);
+  const last = results.project.lines.length - 1;
+  const shared = last > 0 && results.margin?.portfolio;
+  const row = (subject: Subject): TableCell[] => {
+    const { name, triangle, margin } = marginOf(results, subject);
     if (!margin) return [name, 'no result'];
+    const live = (value: number, formula: string, rest: Partial<RichCell> = {}): RichCell => ({
+      value,
+      formula: margin.scr.length ? formula : undefined,
+      ...rest,
+    });
+    const all = `SUM(${span(key('summary margin', 0), key('summary margin', last))})`;
+    const allocated =
+      subject === undefined
+        ? { value: margin.riskMargin, formula: 'SUM({above})' }
+        : {
+            value: margin.allocatedRiskMargin ?? 0,
+            formula: `IF(${all}=0,0,${ref('summary margin', undefined)}*{3}/${all})`,
+          };
     return [
       name,
-      margin.bestEstimate,
-      margin.scr[0] ?? 0,
-      { value: margin.riskMargin, warning: warningAt(results, { triangle, method: MARGIN }) },
+      live(margin.bestEstimate, ref('best', subject, 0), { key: key('summary best', subject) }),
+      live(margin.scr[0] ?? 0, ref('scr', subject, 0)),
+      live(margin.riskMargin, ref('margin', subject), {
+        key: key('summary margin', subject),
+        warning: warningAt(results, { triangle, method: MARGIN }),
+      }),
+      ...(shared ? [{ ...allocated, key: key('allocated', subject) }] : []),
+      {
+        value: margin.bestEstimate + (shared ? allocated.value : margin.riskMargin),
+        formula: shared ? '{1}+{4}' : '{1}+{3}',
+      },
     ];
   };
   return table(
     'Best estimate, SCR and risk margin',
-    [text('Line'), amount('Best estimate'), amount('SCR now'), amount('Risk margin')],
-    results.project.lines.map((_, line) => row(line)),
-    {
-      total: row(undefined),
-      notes: [
-        'The best estimate is the chain-ladder mean, discounted.',
-        BASES[results.project.settings.margin.basis].meaning,
-      ],
-    },
+    [
+      text('Line'),
+      amount('Best estimate'),
+      amount('SCR now'),
+      amount('Risk margin'),
+      ...(shared ? [amount('Allocated margin')] : []),
+      amount('Technical provisions'),
+    ],
+    indices(last + 1).map(row),
+    { total: row(undefined), notes: [describeRules(results), ...describeScr(results)] },
   );
 }
 
-export function marginByYear(results: Results, line: number | undefined): Block[] {
-  const { name, margin } = marginOf(results, line);
-  if (!margin) return [];
-  const rows = margin.years.map((year, t): TableCell[] => [
-    String(t),
-    ...margin.workings.map(({ values }) => values[t]),
-    margin.scr[t],
-    year.cost,
-    year.discountFactor,
-    year.presentValue,
+export function marginByYear(results: Results, subject: Subject): Table[] {
+  const { name, margin } = marginOf(results, subject);
+  if (!margin?.scr.length) return [];
+  const hasParts = Boolean(margin.otherRisks ?? margin.operationalRisk);
+  const series = (
+    label: string,
+    what: string,
+    values: readonly number[] | undefined,
+    formula?: (place: Parameters<typeof formulas.scrFormula>[0]) => string | undefined,
+  ): { column: Column; cell(year: number): RichCell }[] =>
+    values
+      ? [
+          {
+            column: amount(label),
+            cell: (year) => ({
+              value: values[year] ?? 0,
+              key: key(what, subject, year),
+              formula: year < values.length ? formula?.({ results, margin, subject, year }) : undefined,
+            }),
+          },
+        ]
+      : [];
+  const simplified = results.project.settings.margin.simplification !== 'none';
+  const capital = [
+    ...series('Best estimate', 'best', margin.bestEstimates, formulas.bestEstimateFormula),
+    ...margin.workings.flatMap(({ label, values }) => series(label, 'working', values)),
+    ...series(
+      hasParts || simplified ? 'Reserve risk' : 'SCR',
+      'reserve risk',
+      margin.reserveRisk,
+      formulas.reserveRiskFormula,
+    ),
+    ...series('Other risks', 'other', margin.otherRisks, formulas.otherRisksFormula),
+    ...series('Operational risk', 'operational', margin.operationalRisk, formulas.operationalFormula),
+    ...series('SCR', 'scr', hasParts || simplified ? margin.scr : undefined, formulas.scrFormula),
+  ];
+  const at = capital.length;
+  const rows = margin.years.map(({ weight, cost, discountFactor, presentValue }, year): TableCell[] => [
+    String(year),
+    ...capital.map(({ cell }, i) =>
+      i === at - 1 && !hasParts && !simplified
+        ? { ...cell(year), key: [key('reserve risk', subject, year), key('scr', subject, year)] }
+        : cell(year),
+    ),
+    { value: weight, formula: formulas.weightFormula({ results, margin, subject, year }) },
+    { value: cost, formula: `${ref('input', 'cost')}*{${at}}*{${at + 1}}` },
+    { value: discountFactor, formula: ref('discount', 'year', year + 1) },
+    { value: presentValue, formula: `{${at + 2}}*{${at + 3}}` },
   ]);
-  const columns = [
+  const weight = results.project.settings.margin.simplification === 'duration' ? 'Duration' : 'Weight';
+  const columns: Column[] = [
     text('Year'),
-    ...margin.workings.map(({ label }) => amount(label)),
-    amount('SCR'),
+    ...capital.map(({ column }) => column),
+    { label: weight, format: 'factor' },
     amount('Cost of capital'),
-    { label: 'Discount factor', format: 'factor' } as const,
+    { label: 'Discount factor', format: 'factor' },
     amount('Present value'),
   ];
   return [
     table(`${name}: risk margin by year`, columns, rows, {
-      total: ['Risk margin', ...columns.slice(2).map(() => null), columnTotal(rows, columns.length - 1)],
+      total: [
+        'Total',
+        ...columns.slice(2).map(() => null),
+        columnTotal(rows, columns.length - 1, key('margin', subject)),
+      ],
+      notes: margin.sigma === undefined ? [] : [`Sigma is ${percent(Number(margin.sigma.toPrecision(5)))}.`],
     }),
+  ];
+}
+
+export function runOffChart(results: Results, subject: Subject): Chart[] {
+  const { name, margin } = marginOf(results, subject);
+  if (!margin?.scr.length) return [];
+  const tapered = results.valuation.rules.taper < 1 && margin.scr.length > 1;
+  return [
     {
       kind: 'chart',
       title: `${name}: SCR run-off`,
       x: { label: 'Years from the valuation date', format: 'text', categories: margin.scr.map((_, t) => String(t)) },
       y: { label: 'SCR', format: 'amount' },
-      series: [{ name: 'SCR', type: 'bars', colour: COLOURS.accent, data: margin.scr.map((value, t) => [t, value]) }],
+      series: [
+        { name: 'SCR', type: 'bars', colour: COLOURS.accent, data: margin.scr.map((value, t) => [t, value]) },
+        ...(tapered
+          ? [
+              {
+                name: 'After the taper',
+                type: 'line' as const,
+                colour: COLOURS.second,
+                data: margin.scr.map((value, t) => [t, value * margin.years[t].weight]),
+              },
+            ]
+          : []),
+      ],
     },
   ];
 }

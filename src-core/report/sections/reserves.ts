@@ -1,5 +1,5 @@
 import { percent } from '../../common/words';
-import { addSeries, indices, sum } from '../../numerics/arrays';
+import { addSeries, sum } from '../../numerics/arrays';
 import type { Results } from '../../project/run';
 import type { Estimate } from '../../reserving/method';
 import { estimatesOf, METHODS, type MethodId } from '../../reserving/methods';
@@ -70,12 +70,19 @@ export function reserveSummary(results: Results, line: number): Table {
 
 /** All lines together, by the methods that have a result for each. */
 export function portfolioSummary(results: Results): Table {
-  const lines = indices(results.reserves.length);
-  return totalsTable('All triangles: reserve by level', results, methodsWithResults(results, lines), (id, quantile) => {
-    const totals = lines.map((line) => estimateAt(results, line, id, quantile)?.total ?? null);
-    const value = knownTotal(totals);
-    return value === null ? undefined : { value, warning: warningAt(results, { method: id, quantile }) };
-  });
+  const { portfolio = {} } = results;
+  return totalsTable(
+    'All triangles: reserve by level',
+    results,
+    results.methods.filter((id) => portfolio[id]),
+    (id, quantile) => {
+      const value =
+        quantile === undefined
+          ? portfolio[id]?.mean
+          : portfolio[id]?.quantiles.find((one) => one.quantile === quantile)?.total;
+      return value === undefined ? undefined : { value, warning: warningAt(results, { method: id, quantile }) };
+    },
+  );
 }
 
 export const MEASURES = { reserve: 'Reserve', ultimate: 'Ultimate', 'loss-ratio': 'Loss ratio' } as const;

@@ -1,5 +1,5 @@
 import type { Cell, Worksheet } from 'exceljs';
-import { address } from '../../import/address';
+import { address, columnName } from '../../import/address';
 import { cellFormatter, sizesOf, type NumberStyle } from '../format';
 import { allRows, columnGroups, rich, table as makeTable, text, type Block, type Chart, type Table } from '../model';
 import { cellLook, fill, font, HEADING_FILL, NOTE_COLOUR, numberFormat, rule } from './excel-style';
@@ -8,7 +8,7 @@ import { cellLook, fill, font, HEADING_FILL, NOTE_COLOUR, numberFormat, rule } f
 export interface BookContext {
   style: NumberStyle;
   /** The address of each keyed cell, with its sheet. */
-  keys: Map<string, string>;
+  keys: Map<string, { sheet: string; cell: string }>;
   /** Formulas wait until every key is known. */
   formulas: { cell: Cell; formula: string; result: number }[];
   /** Draws a chart at a row and returns the rows that it takes. */
@@ -43,7 +43,7 @@ export class SheetWriter {
     else if (block.kind === 'figures')
       this.table(
         makeTable(
-          'Key figures',
+          block.title,
           [text('Figure'), { label: 'Value', format: 'amount' }],
           block.items.map((item) => [item.label, item]),
         ),
@@ -167,7 +167,8 @@ export class SheetWriter {
           ...(isTotal && { border: rule('top') }),
         };
         if (warning) cell.note = warning;
-        if (key) keys.set(key, `'${this.sheet.name}'!${address(this.row, c).replace(/^(\D+)/, '$$$1$$')}`);
+        for (const name of [key ?? []].flat())
+          keys.set(name, { sheet: this.sheet.name, cell: `$${columnName(c)}$${this.row + 1}` });
         if (formula && typeof value === 'number') {
           const local = formula
             .replaceAll('{above}', `${address(top, c)}:${address(this.row - 1, c)}`)

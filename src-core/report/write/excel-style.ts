@@ -25,7 +25,7 @@ const FORMATS: Record<Exclude<Format, 'amount' | 'plain'>, string> = {
   factor: '0.0000',
   percent: '0.0%',
   level: '0.0%',
-  rate: '0.00#%',
+  rate: '0.000%',
   statistic: '0.000',
 };
 

@@ -36,10 +36,9 @@ export async function reportWorkbook(report: Report, style: NumberStyle, paint: 
     writer.finish();
   }
   for (const { cell, formula, result } of book.formulas) {
-    const resolved = formula.replace(/\{@([^}]+)\}/g, (_, key: string) => {
-      const target = book.keys.get(key);
-      if (!target) throw new Error(`No cell of the report has the key ${key}.`);
-      return target;
+    const resolved = formula.replace(/\{@([^}]+)\}/g, (_, keys: string) => {
+      const ends = keys.split('..').map((key) => book.keys.get(key) ?? unknownKey(key));
+      return `${ends[0].sheet === cell.worksheet.name ? '' : `'${ends[0].sheet}'!`}${ends.map((end) => end.cell).join(':')}`;
     });
     // ExcelJS drops a stored result of 0 when it copies a cell's value, but writes what its model holds.
     cell.value = { formula: resolved, result };
@@ -81,6 +80,10 @@ export async function gridWorkbook(
     });
   }
   return new Uint8Array(await workbook.xlsx.writeBuffer());
+}
+
+function unknownKey(key: string): never {
+  throw new Error(`No cell of the report has the key ${key}`);
 }
 
 function newWorkbook(): ExcelJS.Workbook {

@@ -1,12 +1,18 @@
 import type { NumberStyle } from '../format';
 import type { Report } from '../model';
+import type { Edition } from '../report';
+
+type Writer = (report: (edition: Edition) => Report, style: NumberStyle) => Promise<Uint8Array>;
 
 /** The file formats of a report, by extension. Each loads its libraries only when used. */
 export const WRITERS = {
-  async xlsx(report: Report, style: NumberStyle): Promise<Uint8Array> {
+  async xlsx(report, style) {
     const [{ reportWorkbook }, { painter }] = await Promise.all([import('./excel'), import('./pictures')]);
-    return reportWorkbook(report, style, await painter(style));
+    return reportWorkbook(report('workbook'), style, await painter(style));
   },
-};
+  async pdf(report, style) {
+    return (await import('./pdf')).reportPdf(report('document'), style);
+  },
+} satisfies Record<string, Writer>;
 
 export type ReportFormat = keyof typeof WRITERS;

@@ -1,90 +1,57 @@
 import { InputError, type Warning } from '../../common/problems';
 import { list } from '../../common/words';
-import { cumulative, latest, observedLength } from '../../triangle/basis';
-import { futureCells } from '../../triangle/calendar';
+import { latest, observedLength } from '../../triangle/basis';
+import { futureCells, type FutureCells } from '../../triangle/calendar';
 import { cellName, type Triangle } from '../../triangle/triangle';
+import { stepName } from './factors';
 
 export interface Projection {
-  /** From each development period to the next; null where the data give none and no origin needs one. */
-  factors: (number | null)[];
   /** The increments of the future cells, in the order of `futureCells`. */
   future: Float64Array;
+  /** By origin: its amount to date, and the development period of that amount. */
+  toDate: number[];
+  last: number[];
   warnings: Warning[];
 }
 
-export function stepName({ developments }: Triangle, step: number): string {
-  return `${developments[step]} to ${developments[step + 1]}`;
-}
-
-/** Chain ladder with volume-weighted factors over the pairs of cells that are both observed. */
-export function project(triangle: Triangle): Projection {
-  const rows = cumulative(triangle);
-  const warnings: Warning[] = [];
-  const idle: string[] = [];
-  const negative: string[] = [];
-  const factors = triangle.developments.slice(1).map((_, step) => {
-    let from = 0;
-    let to = 0;
-    let pairs = 0;
-    for (const row of rows) {
-      const [before, after] = [row[step] ?? null, row[step + 1] ?? null];
-      if (before === null || after === null) continue;
-      from += before;
-      to += after;
-      pairs++;
-    }
-    if (pairs === 0 || (from === 0 && to !== 0)) return null;
-    if (from === 0) idle.push(stepName(triangle, step));
-    if (from < 0 || to < 0) negative.push(stepName(triangle, step));
-    return from === 0 ? 1 : to / from;
+/** Runs each origin on from its own latest cell. A factor may be null if no origin needs it. */
+export function project(
+  triangle: Triangle,
+  factors: readonly (number | null)[],
+  cells: FutureCells = futureCells(triangle),
+): Projection {
+  const { origins, developments, values } = triangle;
+  const last = values.map((row) => observedLength(row) - 1);
+  const toDate = latest(triangle).map((amount, r) => {
+    if (amount === null && last[r] < developments.length - 1) throw unknownToDate(triangle, r);
+    return amount ?? 0;
   });
-  if (idle.length) {
-    warnings.push({
-      code: 'no-development',
-      message: `The amounts sum to 0 on both sides of ${list(idle)}, so the factor is taken as 1.`,
-    });
-  }
-  if (negative.length) {
-    warnings.push({
-      code: 'negative-cumulative',
-      message: `The factor for ${list(negative)} rests on negative cumulative amounts and has little meaning.`,
-    });
-  }
-
-  const cells = futureCells(triangle);
-  const future = new Float64Array(cells.origin.length);
-  const toDate = latest(triangle);
   const running = toDate.slice();
-  future.forEach((_, k) => {
+  const future = new Float64Array(cells.origin.length);
+  for (let k = 0; k < future.length; k++) {
     const r = cells.origin[k];
     const step = cells.development[k] - 1;
-    const amount = running[r];
-    if (amount === null) throw unknownToDate(triangle, r);
-    if (amount === 0) return;
+    if (running[r] === 0) continue;
     const factor = factors[step];
-    if (factor === null) {
-      throw new InputError(
-        'undefined-factor',
-        `origin ${triangle.origins[r]} needs a factor for development ${stepName(triangle, step)}, but the earlier origins are 0 or missing at development ${triangle.developments[step]}`,
-      );
-    }
-    future[k] = amount * (factor - 1);
-    running[r] = amount * factor;
-  });
-
-  const empty = triangle.origins.filter(
-    (_, r) => toDate[r] === 0 && observedLength(rows[r]) < triangle.developments.length,
-  );
-  if (empty.length) {
-    warnings.push({
-      code: 'zero-latest',
-      message: `Origin ${list(empty)} has 0 to date, so chain ladder gives it no reserve.`,
-    });
+    if (factor === null) throw undefinedFactor(triangle, r, step);
+    future[k] = running[r] * (factor - 1);
+    running[r] *= factor;
   }
-  return { factors, future, warnings };
+  const empty = origins.filter((_, r) => toDate[r] === 0 && last[r] < developments.length - 1);
+  const warnings = empty.length
+    ? [{ code: 'zero-latest', message: `Origin ${list(empty)} has 0 to date, so chain ladder gives it no reserve.` }]
+    : [];
+  return { future, toDate, last, warnings };
 }
 
-function unknownToDate(triangle: Triangle, origin: number): InputError {
+export function undefinedFactor(triangle: Triangle, origin: number, step: number): InputError {
+  return new InputError(
+    'undefined-factor',
+    `origin ${triangle.origins[origin]} needs a factor for development ${stepName(triangle, step)}, but the earlier origins are 0 or missing at development ${triangle.developments[step]}; override that factor (--override)`,
+  );
+}
+
+export function unknownToDate(triangle: Triangle, origin: number): InputError {
   const gap = Math.max(0, triangle.values[origin].indexOf(null));
   return new InputError(
     'missing-cell',

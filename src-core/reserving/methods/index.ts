@@ -1,13 +1,27 @@
 import type { Estimate, Method } from '../method';
+import { bootstrap } from './bootstrap';
 import { chainLadder } from './chain-ladder';
+import { benktander, bornhuetterFerguson, capeCod } from './expected-loss';
 import { individual } from './individual';
 import { longitudinal } from './longitudinal';
+import { mack } from './mack';
+import { multivariate } from './multivariate';
+import { munich } from './munich';
+import { predictive } from './predictive';
 
 /** Every reserving method, in the order in which tables show them. The key is its name in commands and JSON. */
 const registry = {
   'chain-ladder': chainLadder,
   individual,
   longitudinal,
+  predictive,
+  mack,
+  bootstrap,
+  'bornhuetter-ferguson': bornhuetterFerguson,
+  benktander,
+  'cape-cod': capeCod,
+  munich,
+  multivariate,
 };
 
 export type MethodId = keyof typeof registry;
@@ -16,6 +30,9 @@ export type MethodResults = Partial<ResultOf>;
 
 export const METHODS: { [Id in MethodId]: Method<ResultOf[Id]> } = registry;
 export const METHOD_IDS = Object.keys(registry) as MethodId[];
+
+/** The methods that give a whole distribution. */
+export const DISTRIBUTION_IDS = METHOD_IDS.filter((id) => METHODS[id].distribution);
 
 export function estimatesOf<Id extends MethodId>(results: MethodResults, id: Id): Estimate[] {
   const result: ResultOf[Id] | undefined = results[id];

@@ -2,7 +2,9 @@ import { attempt, InputError } from '../../common/problems';
 import { incremental } from '../../triangle/basis';
 import { futureCells } from '../../triangle/calendar';
 import { placeOf, type Triangle } from '../../triangle/triangle';
+import { selectFactors } from '../chain-ladder/factors';
 import { project } from '../chain-ladder/projection';
+import { defaultSelection } from '../line';
 import type { Exposure } from '../settings';
 
 /** The exposure of any cell, observed or future; null where it is missing. */
@@ -22,7 +24,12 @@ export function exposureOf(triangle: Triangle, exposure: Exposure): ExposureAt {
 
 /** Incremental counts, with the future ones from chain ladder. */
 function projectedCounts(counts: Triangle): ExposureAt {
-  const projection = attempt(() => project(counts));
+  const projection = attempt(() =>
+    project(
+      counts,
+      selectFactors(counts, defaultSelection()).steps.map(({ factor }) => factor),
+    ),
+  );
   if (projection instanceof InputError) {
     throw new InputError(projection.code, `in the claim counts ${placeOf(counts)}, ${projection.message}`);
   }

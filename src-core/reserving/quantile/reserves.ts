@@ -1,6 +1,7 @@
 import type { Warning } from '../../common/problems';
 import { count, figure, percent } from '../../common/words';
 import { sum } from '../../numerics/arrays';
+import { tailOf } from '../chain-ladder/tail';
 import type { MethodContext, Reserve } from '../method';
 import { sumFuture } from '../reserve';
 import type { QuantileModel } from './prediction';
@@ -24,7 +25,7 @@ export function quantileReserves(model: QuantileModel, context: MethodContext): 
   const { analysis, line, quantiles, warn } = context;
   const predictions = quantiles.map((level) => model(analysis, line, level));
   predictions.forEach(({ warnings }) => warnings.forEach(warn));
-  nonPositiveWarnings(context).forEach(warn);
+  [...tailOf(analysis, line).warnings, ...nonPositiveWarnings(context)].forEach(warn);
 
   const unsorted = predictions.map(({ future }) => future);
   const { sorted, moved } = rearrange(unsorted);

@@ -9,6 +9,7 @@ import { latest, onBasis } from '../../../src-core/triangle/basis';
 import { valuationDate } from '../../../src-core/triangle/calendar';
 import { checkTriangle } from '../../../src-core/triangle/checks';
 import { describeSource, grainName, type Basis, type Triangle } from '../../../src-core/triangle/triangle';
+import { withOptions } from '../analysis';
 import { choice } from '../arguments';
 import { extensionOf, outputOptions, print, writeOutput, type OutputFlags } from '../output';
 import { readingOptions, survey, type ReadFlags } from '../reading';
@@ -24,8 +25,7 @@ export function inspectCommand(): Command {
     'cumulative',
     'incremental',
   ]).helpGroup('Output:');
-  for (const option of [...outputOptions(['xlsx', 'csv']), convert, ...readingOptions()]) command.addOption(option);
-  return command.action(inspect);
+  return withOptions(command, [...outputOptions(['xlsx', 'csv']), convert, ...readingOptions()]).action(inspect);
 }
 
 async function inspect(files: string[], flags: ReadFlags & OutputFlags & { to?: Basis }): Promise<void> {

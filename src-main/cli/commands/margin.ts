@@ -1,32 +1,89 @@
 import type { Command } from 'commander';
-import { marginByYear, marginSummary } from '../../../src-core/report/sections/margin';
+import type { MarginResults } from '../../../src-core/project/run-margin';
+import { sensitivities } from '../../../src-core/project/sensitivities';
+import { describeScr, marginByYear, marginSummary } from '../../../src-core/report/sections/margin';
+import {
+  adjustmentTable,
+  basesTables,
+  regimeTable,
+  sensitivityTable,
+} from '../../../src-core/report/sections/margin-comparisons';
 import { QUANTILE_METHOD_IDS, type QuantileMethodId } from '../../../src-core/reserving/quantile/models';
 import { analyse, analysisCommand, type AnalysisFlags, type Presentation } from '../analysis';
 import { choice } from '../arguments';
 
-export const MARGINS: Presentation = {
-  parts: ['margin'],
-  json: ({ project, margin }) => ({
-    triangles: project.lines.map(({ triangle: { name } }, line) => ({ name, ...margin?.lines[line] })),
-    portfolio: margin?.portfolio,
-  }),
-  blocks: (results) => [
-    ...results.project.lines.flatMap((_, line) => marginByYear(results, line)),
-    marginSummary(results),
-  ],
-};
+interface Extras {
+  allBases?: boolean;
+  sensitivities?: boolean;
+  ifrs17?: boolean;
+}
+
+export function margins(extras: Extras): Presentation {
+  return {
+    parts: [
+      'margin',
+      ...(extras.allBases ? (['bases'] as const) : []),
+      ...(extras.ifrs17 ? (['adjustment'] as const) : []),
+    ],
+    json(results) {
+      const { project, margin, bases, adjustment, valuation } = results;
+      const named = <T>(all: { lines: (T | undefined)[]; portfolio: T | undefined }): object => ({
+        triangles: project.lines.map(({ triangle: { name } }, line) => ({ name, ...all.lines[line] })),
+        portfolio: all.portfolio,
+      });
+      return {
+        ...named(margin as MarginResults),
+        basis: project.settings.margin.basis,
+        regime: valuation.regime,
+        rules: valuation.rules,
+        valuationDate: valuation.date,
+        notes: describeScr(results),
+        bases:
+          bases &&
+          Object.fromEntries(
+            Object.entries(bases).map(([id, own]) => [
+              id,
+              { ...named(own), warnings: own.warnings, errors: own.errors },
+            ]),
+          ),
+        sensitivities:
+          extras.sensitivities && margin?.portfolio
+            ? sensitivities(results).map(({ label, outcome }) => ({
+                label,
+                ...(typeof outcome === 'string'
+                  ? { error: outcome }
+                  : { bestEstimate: outcome.bestEstimate, riskMargin: outcome.riskMargin }),
+              }))
+            : undefined,
+        riskAdjustment: adjustment && named(adjustment),
+      };
+    },
+    blocks: (results) => [
+      ...results.project.lines.flatMap((_, line) => marginByYear(results, line)),
+      marginSummary(results),
+      regimeTable(results),
+      ...basesTables(results),
+      ...(extras.sensitivities ? sensitivityTable(results) : []),
+      ...adjustmentTable(results),
+    ],
+  };
+}
 
 export function marginCommand(): Command {
   return analysisCommand('margin', 'the SCR run-off and the cost-of-capital risk margin')
     .addOption(
       choice('--method <fit>', 'the fit behind the quantile spread', QUANTILE_METHOD_IDS).default('individual'),
     )
-    .action((files: string[], flags: AnalysisFlags & { method: QuantileMethodId }) =>
-      analyse(
+    .option('--all-bases', 'add the margin on every SCR basis')
+    .option('--sensitivities', 'add its sensitivities to the rates, the cost of capital and the tail')
+    .option('--ifrs17', 'add the IFRS 17 risk adjustment; any --ra option does so too')
+    .action((files: string[], flags: AnalysisFlags & Extras & { method: QuantileMethodId }) => {
+      const ifrs17 = flags.ifrs17 ?? Object.keys(flags).some((key) => /^ra[A-Z]/.test(key));
+      return analyse(
         files,
         flags,
         (settings) => ({ ...settings, margin: { ...settings.margin, method: flags.method } }),
-        MARGINS,
-      ),
-    );
+        margins({ ...flags, ifrs17 }),
+      );
+    });
 }

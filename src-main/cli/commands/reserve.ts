@@ -1,25 +1,61 @@
 import type { Command } from 'commander';
-import { byOriginTable, portfolioSummary, reserveSummary } from '../../../src-core/report/sections/reserves';
+import type { Results } from '../../../src-core/project/run';
+import { table, text, type Block } from '../../../src-core/report/model';
+import { diversificationTables, sufficiencyTable } from '../../../src-core/report/sections/distribution';
+import { baselineTables, mackTables, testTable } from '../../../src-core/report/sections/factors';
 import { criteriaTable } from '../../../src-core/report/sections/fit';
-import { METHOD_IDS, type MethodId } from '../../../src-core/reserving/methods';
+import { byOriginTable, portfolioSummary, reserveSummary } from '../../../src-core/report/sections/reserves';
+import { METHOD_IDS, METHODS, type MethodId } from '../../../src-core/reserving/methods';
 import { analyse, analysisCommand, type AnalysisFlags, type Presentation } from '../analysis';
 import { listOf, oneOf } from '../arguments';
 
+/** By method: the probability that the booked reserve suffices. */
+function sufficiency({ project, analysis, methods, reserves }: Results, line: number): [MethodId, number][] {
+  const { booked } = project.lines[line];
+  return methods.flatMap((id): [MethodId, number][] => {
+    const distribution = booked !== null && reserves[line][id] && METHODS[id].distribution?.(analysis, [line]);
+    return distribution ? [[id, distribution.cdf(booked)]] : [];
+  });
+}
+
+function lineBlocks(results: Results, line: number): Block[] {
+  const { name } = results.project.lines[line].triangle;
+  const { mack, predictive, ...others } = results.reserves[line];
+  const booked = sufficiency(results, line).map(([id, probability]) => [METHODS[id].label, probability]);
+  return [
+    reserveSummary(results, line),
+    byOriginTable(results, line, 'reserve') ?? [],
+    mack ? [...mackTables(results, line), testTable(results, line)] : [],
+    baselineTables(results, line),
+    predictive && (mack || Object.keys(others).length) ? sufficiencyTable(results, line, 'predictive') : [],
+    booked.length
+      ? table(
+          `${name}: the booked reserve`,
+          [text('Method'), { label: 'Probability of sufficiency', format: 'percent' }],
+          booked,
+        )
+      : [],
+    results.comparison ? criteriaTable(results, name, results.comparison.triangles[line]) : [],
+  ].flat();
+}
+
 export const RESERVES: Presentation = {
   parts: ['reserves'],
-  json: ({ project, reserves, comparison }) => ({
-    triangles: project.lines.map(({ triangle: { name, origins } }, line) => ({ name, origins, ...reserves[line] })),
-    comparison,
+  json: (results) => ({
+    triangles: results.project.lines.map(({ triangle: { name, origins }, booked }, line) => ({
+      name,
+      origins,
+      ...results.reserves[line],
+      ...(booked !== null && {
+        booked: { amount: booked, sufficiency: Object.fromEntries(sufficiency(results, line)) },
+      }),
+    })),
+    portfolio: results.portfolio,
+    comparison: results.comparison,
   }),
   blocks: (results) => [
-    ...results.project.lines
-      .flatMap(({ triangle }, line) => [
-        reserveSummary(results, line),
-        byOriginTable(results, line, 'reserve') ?? [],
-        results.comparison ? criteriaTable(results, triangle.name, results.comparison.triangles[line]) : [],
-      ])
-      .flat(),
-    ...(results.project.lines.length > 1 ? [portfolioSummary(results)] : []),
+    ...results.project.lines.flatMap((_, line) => lineBlocks(results, line)),
+    ...(results.portfolio ? [portfolioSummary(results), ...diversificationTables(results, 'predictive')] : []),
   ],
 };
 

@@ -31,7 +31,6 @@ function paired(i: number): boolean {
             {{ formatValue(item.value, item.format ?? 'amount', preferences.style)
             }}<WarningMark v-if="item.warning" :message="item.warning" />
           </dd>
-          <dd v-if="item.detail" class="note">{{ item.detail }}</dd>
         </div>
       </dl>
       <section v-else class="card">

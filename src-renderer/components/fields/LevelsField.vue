@@ -18,7 +18,7 @@ function put(level: number | null, replacing?: number, gesture = false): void {
   if (level === null || (gesture && levels.value.includes(level))) return;
   const quantiles = [...new Set([...levels.value.filter((one) => one !== replacing), level])].sort((a, b) => a - b);
   picked.value = level;
-  if (quantiles.length <= MOST_QUANTILES) doc.set({ quantiles }, gesture);
+  if (quantiles.length <= MOST_QUANTILES) doc.set({ quantiles }, gesture ? 'level' : undefined);
 }
 </script>
 

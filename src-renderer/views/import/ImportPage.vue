@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { count } from '../../../src-core/common/words';
+import { count, list } from '../../../src-core/common/words';
 import type { Located } from '../../../src-core/import/found';
+import { rollForward } from '../../../src-core/project/roll-forward';
 import NoticeList from '../../components/blocks/NoticeList.vue';
 import FieldGroup from '../../components/fields/FieldGroup.vue';
 import PageLayout from '../../components/PageLayout.vue';
-import { useDocument } from '../../stores/document';
+import { useDocument, withUniqueNames } from '../../stores/document';
 import { useImporter } from '../../stores/importer';
 import { useMessages } from '../../stores/messages';
 import { useNavigation } from '../../stores/navigation';
@@ -71,15 +72,18 @@ function showMarked(): void {
 }
 
 function finish(): void {
-  const lines = importer.finish();
-  doc.addLines(`Import ${count(lines.length, 'triangle')}`, lines);
-  navigation.page = 'data';
+  const lines = importer.lines();
+  const files = list(importer.files.map(({ incoming }) => incoming.name));
+  if (importer.rolling) doc.edit(`Roll forward to ${files}`, (project) => withUniqueNames(rollForward(project, lines)));
+  else doc.addLines(`Import ${count(lines.length, 'triangle')} from ${files}`, lines);
+  navigation.page = importer.rolling ? 'change' : 'data';
+  importer.close();
 }
 </script>
 
 <template>
   <FoundList v-model="current" />
-  <PageLayout title="Import">
+  <PageLayout :title="importer.rolling ? 'Roll forward' : 'Import'">
     <template #tools>
       <button v-if="open" type="button" class="link" @click="picked = open.id">Answer a question first</button>
       <button type="button" @click="importer.close">Cancel</button>
@@ -89,7 +93,7 @@ function finish(): void {
         :disabled="ticked.length === 0 || open !== undefined || messages.task !== undefined"
         @click="finish"
       >
-        Import {{ count(ticked.length, 'triangle') }}
+        {{ importer.rolling ? 'Roll forward' : 'Import' }} {{ count(ticked.length, 'triangle') }}
       </button>
     </template>
     <select v-model="chosenSheet" aria-label="Sheet" class="sheets">

@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { LIMITS, PUBLISHED_SETUP } from '../../../src-core/project/settings';
+import { PUBLISHED_SETUP } from '../../../src-core/project/settings';
 import { CLUSTERS, EXPOSURES, LEVELS, SCALES } from '../../../src-core/reserving/settings';
 import CheckField from '../../components/fields/CheckField.vue';
 import FieldGroup from '../../components/fields/FieldGroup.vue';
-import NumberField from '../../components/fields/NumberField.vue';
 import { spelt } from '../../components/fields/options';
 import SelectField from '../../components/fields/SelectField.vue';
 import { useDocument } from '../../stores/document';
@@ -50,12 +49,7 @@ const published = computed(() =>
         @change="doc.setIn('model', { cluster: $event })"
       />
     </template>
-    <NumberField
-      label="Tail factor"
-      :value="model.tail"
-      :limit="LIMITS.tail"
-      @change="doc.setIn('model', { tail: $event })"
-    />
+
     <CheckField label="Sort crossing fits" :value="doc.settings.rearrange" @change="doc.set({ rearrange: $event })" />
     <p v-if="published" class="note">This is the published set-up.</p>
     <button

@@ -2,10 +2,12 @@
 import { computed, ref } from 'vue';
 import { InputError } from '../../../src-core/common/problems';
 import { delimitedText, triangleGrid } from '../../../src-core/import/export';
+import { newLine, type ProjectLine } from '../../../src-core/project/project';
 import { describeGrain } from '../../../src-core/report/sections/triangle';
 import { onBasis } from '../../../src-core/triangle/basis';
 import { valuationDate } from '../../../src-core/triangle/calendar';
 import { regrain, sumTriangles } from '../../../src-core/triangle/combine';
+import { paired, shapeMismatch } from '../../../src-core/triangle/pairing';
 import {
   describeSource,
   grainName,
@@ -19,7 +21,7 @@ import FieldGroup from '../../components/fields/FieldGroup.vue';
 import SelectField from '../../components/fields/SelectField.vue';
 import TextField from '../../components/fields/TextField.vue';
 import { useActions } from '../../stores/actions';
-import { useDocument } from '../../stores/document';
+import { useDocument, withUniqueNames } from '../../stores/document';
 import { exportWorker } from '../../workers';
 
 const { basis } = defineProps<{ basis: Basis }>();
@@ -37,16 +39,32 @@ const grains = (least: Grain, most: Grain = 12): { value: Grain; label: string }
 function rename(name: string): void {
   if (name === '' || others.value.some((other) => other.name === name))
     throw new InputError('invalid-name', 'Each triangle needs a name of its own.');
-  doc.editLine(`Rename to ${name}`, (line) => ({ ...line, triangle: { ...line.triangle, name } }));
+  const old = triangle.value.name;
+  // The last close finds its lines by name, so it follows.
+  const renamed = (lines: ProjectLine[]): ProjectLine[] =>
+    lines.map((line) => (line.triangle.name === old ? { ...line, triangle: { ...line.triangle, name } } : line));
+  doc.edit(`Rename ${old} to ${name}`, ({ lines, previous, ...rest }) =>
+    withUniqueNames({
+      ...rest,
+      lines: renamed(lines),
+      previous: previous && { ...previous, lines: renamed(previous.lines) },
+    }),
+  );
 }
 
 function changeGrain(origins: Grain, developments: Grain): void {
   const changed = regrain(triangle.value, origins, developments);
   // Choices made cell by cell do not carry over to other cells.
-  doc.editLine(`Change the grain to ${describeGrain(changed)}`, ({ importWarnings }) => ({
-    triangle: changed,
-    importWarnings,
-  }));
+  doc.editLine(
+    `Change the grain to ${describeGrain(changed)}`,
+    ({ importWarnings, capital, lossRatio, booked, selection }) => ({
+      ...newLine({ triangle: changed, importWarnings }),
+      capital,
+      lossRatio,
+      booked,
+      selection: { ...selection, excluded: [], overrides: [] },
+    }),
+  );
 }
 
 function sum(): void {
@@ -65,11 +83,42 @@ function sum(): void {
   doc.edit(`Sum ${total.name}`, (old) => ({
     ...old,
     lines: old.lines.flatMap((line) =>
-      line.triangle === parts[0] ? { triangle: total, importWarnings } : parts.includes(line.triangle) ? [] : line,
+      line.triangle === parts[0]
+        ? newLine({ triangle: total, importWarnings })
+        : parts.includes(line.triangle)
+          ? []
+          : line,
     ),
   }));
   doc.lineIndex = place;
   summed.value.clear();
+}
+
+const incurredOptions = computed(() => [
+  { value: undefined, label: 'None' },
+  ...[
+    triangle.value.incurred ?? [],
+    others.value.slice(0, 200).filter((other) => !shapeMismatch(triangle.value, other)),
+  ]
+    .flat()
+    .map((value) => ({ value, label: value.name })),
+]);
+
+/** An incurred triangle describes the same business, so it stops being a line of its own while it is paired. */
+function pairIncurred(other: Triangle | undefined): void {
+  const { incurred: released, ...alone } = triangle.value;
+  const changed = { ...doc.line, triangle: other ? paired(alone, 'incurred', other) : alone };
+  const lines = doc.project.lines.flatMap((line) =>
+    line === doc.line
+      ? [changed, ...(released ? [newLine({ triangle: released })] : [])]
+      : line.triangle === other
+        ? []
+        : line,
+  );
+  doc.edit(`Pair with the incurred claims: ${other?.name ?? 'none'}`, (old) => withUniqueNames({ ...old, lines }), {
+    line: alone.name,
+  });
+  doc.lineIndex = lines.indexOf(changed);
 }
 
 const exported = (): Triangle => onBasis(triangle.value, basis);
@@ -107,6 +156,14 @@ const remove = (): void =>
       :value="triangle.developmentGrain"
       :options="grains(triangle.developmentGrain, Math.max(triangle.originGrain, triangle.developmentGrain) as Grain)"
       @change="changeGrain(triangle.originGrain, $event)"
+    />
+    <SelectField
+      v-if="incurredOptions.length > 1"
+      label="Incurred claims"
+      wide
+      :value="triangle.incurred"
+      :options="incurredOptions"
+      @change="pairIncurred"
     />
     <div><button type="button" @click="remove">Remove from project</button></div>
   </FieldGroup>

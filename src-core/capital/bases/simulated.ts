@@ -1,0 +1,85 @@
+import { addSeries, indices } from '../../numerics/arrays';
+import { sampled } from '../../numerics/distribution';
+import { standardDeviation } from '../../numerics/statistics';
+import { bootstrapOf } from '../../reserving/bootstrap/simulate';
+import { dependentDraws } from '../../reserving/predictive/dependence';
+import { predictiveOf } from '../../reserving/predictive/simulate';
+import { inStep, type Scenarios, type Simulator } from '../../reserving/simulation/method';
+import { addDraws, negativeDependence } from '../../reserving/simulation/simulation';
+import type { BasisContext, LineScr, ScrBasis } from '../basis';
+import { inProportion } from '../risk-margin';
+import { SCR_LEVEL } from '../settings';
+
+function stress(draws: ArrayLike<number>): { mean: number; stressed: number; scr: number } {
+  const { mean, quantile } = sampled(draws);
+  return { mean, stressed: quantile(SCR_LEVEL), scr: Math.max(0, quantile(SCR_LEVEL) - mean) };
+}
+
+/** A basis that is worked out alike for one line and, from their summed draws, for all. */
+function fromDraws(
+  identity: Omit<ScrBasis, 'line' | 'portfolio'>,
+  simulate: Simulator,
+  together: Scenarios,
+  work: (context: BasisContext, lines: number[]) => LineScr,
+): ScrBasis {
+  return {
+    ...identity,
+    line(context, line) {
+      simulate(context.analysis, line).warnings.forEach(context.warn);
+      if (context.analysis.settings.sims < 2000)
+        context.warn({
+          code: 'few-simulations',
+          message: 'Fewer than ten simulations lie beyond 99.5%. Run more (--sims).',
+        });
+      return work(context, [line]);
+    },
+    portfolio(context, { length }) {
+      const totals = together(context.analysis, indices(length), ({ total }) => total);
+      const sds = totals.map(standardDeviation);
+      negativeDependence(standardDeviation(addDraws(totals)), sds).forEach(context.warn);
+      return { scr: work(context, indices(length)).scr };
+    },
+  };
+}
+
+export const bootstrapSpread = fromDraws(
+  {
+    label: 'Bootstrap spread',
+    meaning:
+      "Each year's simulated payments at 99.5% less their mean. Lines are resampled in step and added draw by draw.",
+    oneYearView: false,
+  },
+  bootstrapOf,
+  inStep(bootstrapOf),
+  ({ analysis }, lines) => {
+    const byYear = lines.map((line) => bootstrapOf(analysis, line).byYear);
+    const years = indices(Math.max(...byYear.map(({ length }) => length))).map((t) =>
+      stress(addDraws(byYear.filter((own) => t < own.length).map((own) => own[t]))),
+    );
+    return {
+      scr: years.map(({ scr }) => scr),
+      workings: [
+        { label: 'Mean payments', values: years.map(({ mean }) => mean) },
+        { label: 'Payments at 99.5%', values: years.map(({ stressed }) => stressed) },
+      ],
+    };
+  },
+);
+
+/** Today's SCR from a simulation's one-year view, run off with the best estimate. */
+function oneYearBasis(label: string, model: string, simulate: Simulator, together: Scenarios): ScrBasis {
+  const meaning = `Next year's payments plus the reserve estimated after them, at 99.5% less their mean, in ${model}. Later years follow the best estimate. Lines are added draw by draw.`;
+  return fromDraws({ label, meaning, oneYearView: true }, simulate, together, ({ analysis, bestEstimates }, lines) => {
+    const values = addSeries(lines.map(bestEstimates));
+    const { scr } = stress(addDraws(together(analysis, lines, ({ oneYear }) => oneYear)));
+    return { scr: inProportion(scr, values), workings: [] };
+  });
+}
+
+export const reReserving = oneYearBasis('Re-reserving', 'the bootstrap', bootstrapOf, inStep(bootstrapOf));
+export const predictiveOneYear = oneYearBasis(
+  'Predictive one-year',
+  'the predictive model',
+  predictiveOf,
+  dependentDraws,
+);

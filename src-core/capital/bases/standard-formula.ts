@@ -1,0 +1,65 @@
+import { InputError } from '../../common/problems';
+import type { Analysis } from '../../reserving/analysis';
+import { chainLadderOf } from '../../reserving/chain-ladder/model';
+import { plainLine } from '../../reserving/line';
+import { runOffOf } from '../../reserving/mack/run-off';
+import { aggregate, type ScrBasis } from '../basis';
+import { credibility, FALLBACK_SEGMENT, segmentCorrelation, segmentOf, type SegmentId } from '../segments';
+
+/** Annex XVII, D. The regulation prescribes the plain chain ladder with no tail, so the selection plays no part. */
+export function undertakingSigma(analysis: Analysis, line: number, segment: SegmentId): number {
+  const { triangle } = analysis.lines[line];
+  const { origins, developments, originGrain, developmentGrain, measure } = triangle;
+  const refuse = (need: string): never => {
+    throw new InputError('no-usp', `an undertaking-specific sigma needs ${need}`);
+  };
+  if (originGrain !== 12 || developmentGrain !== 12)
+    refuse('annual origins and development; use the annual view (--grain annual)');
+  if (developments.length < 5 || origins.length < developments.length)
+    refuse('at least five development years, and no fewer accident years');
+  if (measure === 'incurred') refuse('paid claims');
+  const plain: Analysis = { lines: [plainLine(triangle)], settings: { ...analysis.settings, lastSigma: 'mack' } };
+  const { total } = chainLadderOf(plain, 0).reserve;
+  if (total <= 0) refuse('a positive chain-ladder reserve');
+  const weight = credibility(segment, origins.length);
+  return (weight * runOffOf(plain, 0).total[0]) / total + (1 - weight) * segmentOf(segment).sigma;
+}
+
+export const standardFormula: ScrBasis = {
+  label: 'Standard formula',
+  meaning:
+    "Three times sigma times each year's best estimate, with the segments' correlations. There is no premium volume and no geographical diversification.",
+  oneYearView: true,
+  line({ analysis, capital, bestEstimates, warn }, line) {
+    const { segment: given, sigma: choice } = capital[line];
+    const segment = given ?? FALLBACK_SEGMENT;
+    if (!given)
+      warn({
+        code: 'segment-assumed',
+        message: `No segment was given, so ${segmentOf(segment).label.toLowerCase()} stands in. Choose the segment (--segment) before you rely on this SCR.`,
+      });
+    if (typeof choice !== 'number' && !segmentOf(segment).correlations) {
+      warn({
+        code: 'sigma-unconfirmed',
+        message:
+          "This health segment's sigma is not confirmed in the current regulation. Check it, and set it (--sigma) if it differs.",
+      });
+    }
+    const sigma =
+      choice === 'standard'
+        ? segmentOf(segment).sigma
+        : choice === 'usp'
+          ? undertakingSigma(analysis, line, segment)
+          : choice;
+    const values = bestEstimates(line);
+    return {
+      sigma,
+      scr: values.map((value) => 3 * sigma * Math.max(0, value)),
+      workings: [],
+    };
+  },
+  portfolio: ({ capital }, lines) =>
+    aggregate(lines, (i, j) =>
+      segmentCorrelation(capital[i].segment ?? FALLBACK_SEGMENT, capital[j].segment ?? FALLBACK_SEGMENT),
+    ),
+};

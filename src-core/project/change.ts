@@ -1,0 +1,148 @@
+import { riskMargin } from '../capital/risk-margin';
+import { InputError } from '../common/problems';
+import { indices, sum } from '../numerics/arrays';
+import { futureOf } from '../reserving/analysis';
+import { chainLadderOf } from '../reserving/chain-ladder/model';
+import type { Close, Project } from './project';
+import { carriedLine, monthsBetween, originsCarried } from './roll-forward';
+import { run, type Results } from './run';
+import type { Margin } from './run-margin';
+import { marginAfter } from './sensitivities';
+
+/** One step from an opening figure to a closing one. The first and last are the figures themselves. */
+export interface Movement {
+  label: string;
+  amount: number;
+}
+
+export interface LineChange {
+  name: string;
+  /** For the origins that the last close had. */
+  experience: { origin: string; expected: number; actual: number; openingReserve: number; closingReserve: number }[];
+  reserve: Movement[];
+}
+
+function movements(stages: readonly [label: string, level: number][], closing: string): Movement[] {
+  return [
+    ...stages.map(([label, level], i) => ({ label, amount: i === 0 ? level : level - stages[i - 1][1] })),
+    { label: closing, amount: stages[stages.length - 1][1] },
+  ];
+}
+
+/** This close's data with the last close's choices and settings. */
+function withOldChoices(project: Project, previous: Close): Project {
+  const lines = project.lines.map((line) => {
+    const old = previous.lines.find(({ triangle }) => triangle.name === line.triangle.name);
+    return old ? carriedLine(old, line) : line;
+  });
+  return { ...project, lines, settings: previous.settings };
+}
+
+/** Actual against expected, and the undiscounted reserve from the last close to this one. Throws an InputError if either has none. */
+export function lineChange(results: Results, previous: Close, line: number): LineChange {
+  const { project } = results;
+  const { triangle } = project.lines[line];
+  const old = previous.lines.findIndex((one) => one.triangle.name === triangle.name);
+  if (old < 0) throw new InputError('new-line', `the last close had no line named ${triangle.name}`);
+  const before = previous.lines[old].triangle;
+  const periods = monthsBetween(before, triangle) / triangle.developmentGrain;
+  const [opening, unchanged] = [run({ ...project, ...previous }, []), run(withOldChoices(project, previous), [])];
+  const [was, kept, now] = [
+    opening.valuation.provision(old),
+    unchanged.valuation.provision(line),
+    results.valuation.provision(line),
+  ].map(({ reserve }) => reserve);
+  const [oldLadder, ladder, cells] = [
+    chainLadderOf(opening.analysis, old),
+    chainLadderOf(results.analysis, line),
+    futureOf(opening.analysis, old),
+  ];
+
+  const paid = before.origins.map(() => ({ within: 0, due: 0 }));
+  cells.origin.forEach((r, k) => {
+    paid[r].within += was.future[k];
+    if (cells.period[k] < periods) paid[r].due += was.future[k];
+  });
+  const rows = originsCarried(before, triangle).flatMap((at, r) => {
+    if (at < 0) return [];
+    const expected = paid[r].due + (cells.tailPeriod[r] < periods ? was.byOrigin[r] - paid[r].within : 0);
+    const actual = ladder.toDate[at] - oldLadder.toDate[r];
+    // What the old factors make of the difference.
+    const onward = oldLadder.factors
+      .slice(ladder.last[at])
+      .reduce(
+        (product: number, factor) => product * (factor ?? 1),
+        ladder.last[at] > oldLadder.factors.length ? 1 : oldLadder.tail,
+      );
+    return [
+      {
+        at,
+        effect: (actual - expected) * (onward - 1),
+        row: {
+          origin: triangle.origins[at],
+          expected,
+          actual,
+          openingReserve: was.byOrigin[r],
+          closingReserve: now.byOrigin[at],
+        },
+      },
+    ];
+  });
+  const total = (value: (one: (typeof rows)[number]) => number): number => sum(rows.map(value));
+  const carried = total(({ row }) => row.openingReserve);
+  const expectedClose = carried - total(({ row }) => row.expected);
+  const stages: [string, number][] = [
+    ['Opening reserve', was.total],
+    ...(rows.length < before.origins.length ? [['Origins no longer in the data', carried] as [string, number]] : []),
+    ['Expected payments', expectedClose],
+    ['Actual against expected, at the old factors', expectedClose + total(({ effect }) => effect)],
+    ['Factors estimated again', total(({ at }) => kept.byOrigin[at])],
+    ['Changed selections', total(({ row }) => row.closingReserve)],
+    ['New origins', now.total],
+  ];
+  return { name: triangle.name, experience: rows.map(({ row }) => row), reserve: movements(stages, 'Closing reserve') };
+}
+
+/** The portfolio's margin from the last close to this one, one kind of change after another. */
+export function marginChange(results: Results, previous: Close): Movement[] {
+  const { project } = results;
+  const need = (outcome: Margin | string): Margin => {
+    if (typeof outcome === 'string') throw new InputError('no-margin', outcome.replace(/\.$/, ''));
+    return outcome;
+  };
+  const opening = run({ ...project, ...previous }, ['margin']);
+  const { rules, regime, discount } = opening.valuation;
+  const was = need(opening.margin?.portfolio ?? opening.errors[0].message);
+  // The old regime is pinned, so that a later date does not change the rules before their own step.
+  const oldRules = { regime, rules: previous.settings.margin.rules };
+  const { rate, curve } = previous.settings.margin;
+  const staged = (base: Project, changes: Partial<Project['settings']['margin']>): number =>
+    need(
+      marginAfter(
+        { ...base, settings: { ...base.settings, margin: { ...base.settings.margin, ...changes } } },
+        results,
+      ),
+    ).riskMargin;
+
+  const first = project.lines.findIndex(({ triangle }) => triangle.name === previous.lines[0].triangle.name);
+  const years = first < 0 ? 0 : monthsBetween(previous.lines[0].triangle, project.lines[first].triangle) / 12;
+  const [whole, part] = [Math.floor(years), years % 1];
+  const later = indices(Math.max(0, was.scr.length - whole)).map(
+    (t) => (1 - part) * was.scr[t + whole] + part * (was.scr[t + whole + 1] ?? 0),
+  );
+  const runOff: [string, number][] =
+    previous.settings.margin.simplification === 'duration'
+      ? []
+      : [['Expected run-off', riskMargin(later, rules, discount).riskMargin]];
+  return movements(
+    [
+      ['Opening risk margin', was.riskMargin],
+      ...runOff,
+      ['New data, with the new origins', staged(withOldChoices(project, previous), oldRules)],
+      ['Changed selections and methods', staged(project, { ...oldRules, rate, curve })],
+      ['Changed discount rates', staged(project, oldRules)],
+      ['Changed rules', staged(project, {})],
+    ],
+    'Closing risk margin',
+  );
+}

@@ -1,0 +1,224 @@
+import { attempt, InputError } from '../../common/problems';
+import { list, percent } from '../../common/words';
+import { lineChange, marginChange, type Movement } from '../../project/change';
+import { groupWarnings } from '../../project/log';
+import type { Project } from '../../project/project';
+import type { Results } from '../../project/run';
+import { MARGIN } from '../../project/run-margin';
+import { chainLadderOf } from '../../reserving/chain-ladder/model';
+import { estimatesOf, METHODS, type MethodId } from '../../reserving/methods';
+import { blendFor, weightsOf, type Blend } from '../../reserving/selected';
+import { knownTotal, latest } from '../../triangle/basis';
+import { describeSource } from '../../triangle/triangle';
+import { COLOURS } from '../colours';
+import {
+  amount,
+  columnTotal,
+  table,
+  text,
+  type Block,
+  type Chart,
+  type Figures,
+  type Table,
+  type TableCell,
+} from '../model';
+import { warningAt } from '../notices';
+import { describeRules } from './margin';
+
+export function keyFigures(results: Results): Figures[] {
+  const margin = results.margin?.portfolio;
+  if (!margin) return [];
+  const warning = warningAt(results, { method: MARGIN });
+  return [
+    {
+      kind: 'figures',
+      title: 'The portfolio',
+      items: [
+        { label: 'Best estimate', value: margin.bestEstimate },
+        { label: 'SCR now', value: margin.scr[0] ?? 0, warning },
+        { label: 'Risk margin', value: margin.riskMargin, warning },
+        { label: 'Technical provisions', value: margin.technicalProvisions },
+      ],
+    },
+  ];
+}
+
+/** Every line at a glance, with one method's figure at one level. */
+export function overviewTable(results: Results, method: MethodId, level: number): Table {
+  const { project, margin, reserves, portfolio } = results;
+  const problems = groupWarnings([...results.errors, ...results.warnings]);
+  const rows = project.lines.map(({ triangle }, line): TableCell[] => {
+    const own = margin?.lines[line];
+    const about = { triangle: triangle.name };
+    const estimate = estimatesOf(reserves[line], method).find(({ quantile }) => quantile === level);
+    return [
+      triangle.name,
+      knownTotal(latest(triangle)),
+      own?.bestEstimate ?? 'no result',
+      estimate
+        ? { value: estimate.total, warning: warningAt(results, { ...about, method, quantile: level }) }
+        : 'no result',
+      own?.scr[0],
+      own && { value: own.riskMargin, warning: warningAt(results, { ...about, method: MARGIN }) },
+      problems.filter((problem) => problem.triangle === triangle.name).length,
+    ];
+  });
+  const whole = margin?.portfolio;
+  const atLevel = portfolio
+    ? portfolio[method]?.quantiles.find(({ quantile }) => quantile === level)?.total
+    : rows[0][3];
+  return table(
+    'Portfolio overview',
+    [
+      text('Line'),
+      amount('To date'),
+      amount('Best estimate'),
+      amount(`${METHODS[method].label} ${percent(level)}`, { colour: METHODS[method].colour }),
+      amount('SCR now'),
+      amount('Risk margin'),
+      { label: 'Warnings', format: 'integer' },
+    ],
+    rows,
+    {
+      total: [
+        'Portfolio',
+        columnTotal(rows, 1),
+        whole?.bestEstimate,
+        atLevel,
+        whole?.scr[0],
+        whole?.riskMargin,
+        problems.length,
+      ],
+      notes: [
+        'The best estimate is discounted and the quantile is not.',
+        METHODS[method].meaning ?? [],
+        describeRules(results),
+      ].flat(),
+    },
+  );
+}
+
+export function describeBlend(blend: Blend | undefined): string {
+  const parts = blend ? weightsOf(blend) : [];
+  return parts.length > 1
+    ? list(parts.map(([id, weight]) => `${percent(Number(weight.toFixed(3)))} ${METHODS[id].label}`))
+    : METHODS[parts[0]?.[0] ?? 'chain-ladder'].label;
+}
+
+function orProse(title: string, blocks: () => Block[]): Block[] {
+  const outcome = attempt(blocks);
+  return outcome instanceof InputError
+    ? [{ kind: 'prose', title, paragraphs: [`There is no result: ${outcome.message.replace(/\.$/, '')}.`] }]
+    : outcome;
+}
+
+export function selectionTable({ project, analysis, valuation }: Results, line: number): Block[] {
+  const { triangle, blends } = project.lines[line];
+  const title = `${triangle.name}: selected reserve`;
+  return orProse(title, () => {
+    const [{ reserve, warnings }, ladder] = [valuation.provision(line), chainLadderOf(analysis, line)];
+    const rows = triangle.origins.map((origin, r): TableCell[] => {
+      const blend = blendFor(blends, origin);
+      return [
+        origin,
+        ladder.reserve.byOrigin[r],
+        reserve.byOrigin[r],
+        ladder.toDate[r] + reserve.byOrigin[r],
+        describeBlend(blend),
+        blend?.reason,
+      ];
+    });
+    return [
+      table(
+        title,
+        [
+          text('Origin'),
+          amount('Chain ladder'),
+          amount('Selected'),
+          amount('Ultimate'),
+          text('Method'),
+          text('Reason'),
+        ],
+        rows,
+        {
+          total: ['Total', ...[1, 2, 3].map((column) => columnTotal(rows, column))],
+          notes: warnings.filter(({ code }) => code === 'not-a-mean').map(({ message }) => message),
+        },
+      ),
+    ];
+  });
+}
+
+function movementBlocks(title: string, steps: readonly Movement[]): [Table, Chart] {
+  const rows = steps.map(({ label, amount: value }): TableCell[] => [label, value]);
+  const closing = rows.pop() ?? [];
+  const moves = steps.slice(1, -1);
+  return [
+    table(title, [text('Step'), amount('Amount')], rows, { total: [closing[0], columnTotal(rows, 1)] }),
+    {
+      kind: 'chart',
+      title: `${title}, by cause`,
+      x: { label: '', format: 'text', categories: moves.map(({ label }) => label) },
+      y: { label: 'Change', format: 'amount' },
+      series: [
+        { name: 'Change', type: 'bars', colour: COLOURS.accent, data: moves.map((step, i) => [i, step.amount]) },
+      ],
+    },
+  ];
+}
+
+export function lineChangeBlocks(results: Results, line: number): Block[] {
+  const { previous, lines } = results.project;
+  const { name } = lines[line].triangle;
+  if (!previous) return [];
+  return orProse(`${name}: change in the reserve`, () => {
+    const { experience, reserve } = lineChange(results, previous, line);
+    const rows = experience.map(({ origin, expected, actual, openingReserve, closingReserve }): TableCell[] => [
+      origin,
+      openingReserve,
+      expected,
+      actual,
+      actual - expected,
+      closingReserve,
+      actual + closingReserve - openingReserve,
+    ]);
+    const columns = [
+      'Opening reserve',
+      'Expected',
+      'Actual',
+      'Difference',
+      'Closing reserve',
+      'Change in ultimate',
+    ].map((label) => amount(label));
+    return [
+      table(`${name}: actual against expected since the last close`, [text('Origin'), ...columns], rows, {
+        total: ['Total', ...columns.map((_, c) => columnTotal(rows, c + 1))],
+        notes: ['Amounts are not discounted. Actual includes any restatement of earlier payments.'],
+      }),
+      ...movementBlocks(`${name}: change in the reserve`, reserve),
+    ];
+  });
+}
+
+export function marginChangeBlocks(results: Results): Block[] {
+  const { previous } = results.project;
+  const title = 'Portfolio: change in the risk margin';
+  return previous ? orProse(title, () => movementBlocks(title, marginChange(results, previous))) : [];
+}
+
+export function auditTables({ audit, lines }: Project): Table[] {
+  const sources = lines.flatMap(({ triangle }) =>
+    [triangle, triangle.counts ?? [], triangle.incurred ?? []]
+      .flat()
+      .map(({ name, source }) => [name, source ? describeSource(source) : 'typed or pasted', source?.hash]),
+  );
+  return [
+    table(
+      'Audit log',
+      [text('Time (UTC)'), text('Line'), text('Change'), text('Reason')],
+      audit.map(({ time, line, action, reason }) => [time.slice(0, 19).replace('T', ' '), line, action, reason]),
+      { notes: audit.length ? [] : ['No change has been logged.'] },
+    ),
+    table('Source files', [text('Triangle'), text('Source'), text('SHA-256')], sources),
+  ];
+}

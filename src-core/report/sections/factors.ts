@@ -1,0 +1,248 @@
+import { attempt, InputError } from '../../common/problems';
+import type { Results } from '../../project/run';
+import { averageOf, selectFactors, type Link } from '../../reserving/chain-ladder/factors';
+import type { Line } from '../../reserving/line';
+import {
+  calendarYearTest,
+  factorCorrelationTest,
+  mackResiduals,
+  type Residual,
+} from '../../reserving/mack/diagnostics';
+import { METHODS } from '../../reserving/methods';
+import { cellTimes, valuationTime } from '../../triangle/calendar';
+import {
+  amount,
+  columnTotal,
+  table,
+  text,
+  type Block,
+  type Chart,
+  type Column,
+  type RichCell,
+  type Table,
+  type TableCell,
+} from '../model';
+
+const factor = (label: string): Column => ({ label, format: 'factor' });
+const stepLabels = ({ triangle: { developments } }: Line): string[] =>
+  developments.slice(1).map((to, step) => `${developments[step]}-${to}`);
+
+/** The link ratios, with those left out struck through. Under the origins come the averages, and last the selected factors. */
+export function linkRatioTable(line: Line): Table {
+  const { triangle, selection } = line;
+  const { steps } = selectFactors(triangle, selection);
+  const byOrigin = steps.map(({ links }) => new Map(links.map((link) => [link.origin, link])));
+  const cell = (link: Link | undefined): RichCell =>
+    link
+      ? { value: link.from === 0 ? 'from 0' : link.to / link.from, look: link.left && 'excluded' }
+      : { value: null, look: 'future' };
+  const overridden = (step: number): boolean =>
+    selection.overrides.some(({ development }) => development === triangle.developments[step]);
+  return table(
+    `${triangle.name}: link ratios`,
+    [text('Origin'), ...stepLabels(line).map(factor)],
+    [
+      ...triangle.origins
+        .slice(0, 1 + Math.max(...steps.flatMap(({ links }) => links.at(-1)?.origin ?? 0)))
+        .map((origin, r) => [origin, ...byOrigin.map((links) => cell(links.get(r)))]),
+      ...(['Simple', 'Volume', 'Regression'] as const).map((label, power) => [
+        label,
+        ...steps.map(({ used }) => averageOf(used, power) ?? 'none'),
+      ]),
+    ],
+    {
+      total: [
+        'Selected',
+        ...steps.map((step, k): RichCell => ({
+          value: step.factor ?? 'none',
+          look: overridden(k) ? 'input' : undefined,
+        })),
+      ],
+      notes: selection.overrides.map(
+        ({ development, factor: value, note }) =>
+          `The factor from development ${development} is set to ${value}${note ? `: ${note}` : '.'}`,
+      ),
+    },
+  );
+}
+
+export function mackTables({ project, reserves }: Results, line: number): Table[] {
+  const { mack } = reserves[line];
+  if (!mack) return [];
+  const { name, origins } = project.lines[line].triangle;
+  const variation = (se: number, reserve: number): number | null => (reserve > 0 ? se / reserve : null);
+  const rows = origins.map((origin, r): TableCell[] => [
+    origin,
+    mack.byOrigin[r],
+    mack.processSeByOrigin[r],
+    mack.parameterSeByOrigin[r],
+    mack.seByOrigin[r],
+    variation(mack.seByOrigin[r], mack.byOrigin[r]),
+    mack.oneYearSeByOrigin[r],
+  ]);
+  const labels = [...stepLabels(project.lines[line]), 'Tail'];
+  return [
+    table(
+      `${name}: Mack standard errors`,
+      [
+        text('Origin'),
+        amount('Reserve'),
+        amount('Process error'),
+        amount('Parameter error'),
+        amount('Std error'),
+        { label: 'Of reserve', format: 'percent' },
+        amount('One-year error'),
+      ],
+      rows,
+      {
+        total: [
+          'Total',
+          columnTotal(rows, 1),
+          mack.processSe,
+          mack.parameterSe,
+          mack.se,
+          variation(mack.se, mack.total),
+          mack.oneYearSe,
+        ],
+      },
+    ),
+    table(
+      `${name}: factors and their errors`,
+      [text('Step'), factor('Factor'), factor('To ultimate'), factor('Std error'), { label: 'Sigma', format: 'plain' }],
+      mack.steps.map((step, k) => [
+        labels[k],
+        step.factor,
+        mack.steps.slice(k).reduce((product, later) => product * later.factor, 1),
+        step.se,
+        step.sigma,
+      ]),
+    ),
+  ];
+}
+
+export function testTable({ project, analysis }: Results, line: number): Table {
+  const tests = [
+    ['Calendar-year effect, at 95%', calendarYearTest],
+    ['Correlation of factors, at 50%', factorCorrelationTest],
+  ] as const;
+  const statistic = (label: string): Column => ({ label, format: 'statistic' });
+  const outcomes = tests.map(([label, test]) => ({ label, result: attempt(() => test(analysis, line)) }));
+  return table(
+    `${project.lines[line].triangle.name}: Mack's tests`,
+    [text('Test'), statistic('Statistic'), statistic('From'), statistic('To'), text('Finding')],
+    outcomes.map(({ label, result }) =>
+      result instanceof InputError
+        ? [label, null, null, null, 'not run']
+        : [
+            label,
+            result.statistic,
+            ...result.range,
+            result.rejected
+              ? {
+                  value: 'found',
+                  warning: "The statistic lies outside its range, against an assumption of Mack's model.",
+                }
+              : 'none found',
+          ],
+    ),
+    {
+      notes: [
+        ...new Set(
+          outcomes.flatMap(({ result }) =>
+            result instanceof InputError ? [`A test was not run: ${result.message}.`] : [],
+          ),
+        ),
+      ],
+    },
+  );
+}
+
+export function mackResidualCharts({ project, analysis, reserves }: Results, line: number): Block[] {
+  if (!reserves[line].mack) return [];
+  const { triangle } = project.lines[line];
+  const residuals = mackResiduals(analysis, line);
+  const [time, now] = [cellTimes(triangle), valuationTime(triangle)];
+  const chart = (by: string, x: Chart['x'], position: (residual: Residual) => number): Chart => ({
+    kind: 'chart',
+    title: `${triangle.name}: Mack residuals by ${by}`,
+    x,
+    y: { label: 'Standardised residual', format: 'statistic' },
+    series: [
+      {
+        name: 'Mack',
+        type: 'points',
+        colour: METHODS.mack.colour,
+        data: residuals.map((residual) => [position(residual), residual.value]),
+      },
+    ],
+  });
+  return [
+    chart('origin', { label: 'Origin', format: 'text', categories: triangle.origins }, ({ origin }) => origin),
+    chart(
+      'development',
+      { label: 'Step', format: 'text', categories: stepLabels(project.lines[line]) },
+      ({ step }) => step,
+    ),
+    chart(
+      'calendar period',
+      { label: 'Periods from the latest diagonal', format: 'integer' },
+      ({ origin, step }) => (time(origin, step + 1) - now) / triangle.developmentGrain,
+    ),
+    chart('fitted amount', { label: 'Fitted cumulative amount', format: 'amount' }, ({ fitted }) => fitted),
+  ];
+}
+
+/** What the methods that use premiums or incurred claims found on the way. */
+export function baselineTables({ project, reserves }: Results, line: number): Table[] {
+  const { name, origins, premiums } = project.lines[line].triangle;
+  const { munich } = reserves[line];
+  const priors = (['bornhuetter-ferguson', 'cape-cod'] as const).flatMap((id) =>
+    reserves[line][id] ? [{ id, ...reserves[line][id] }] : [],
+  );
+  const tables: Table[] = [];
+  if (priors.length) {
+    tables.push(
+      table(
+        `${name}: expected loss ratios`,
+        [
+          text('Origin'),
+          amount('Premium'),
+          factor('To ultimate'),
+          ...priors.map(({ id }): Column => ({
+            label: METHODS[id].label,
+            colour: METHODS[id].colour,
+            format: 'percent',
+          })),
+        ],
+        origins.map((origin, r) => [
+          origin,
+          premiums?.[r],
+          priors[0].toUltimate[r],
+          ...priors.map(({ lossRatios }) => lossRatios[r]),
+        ]),
+      ),
+    );
+  }
+  if (munich) {
+    const rows = origins.map((origin, r): TableCell[] => [
+      origin,
+      munich.ultimatePaid[r],
+      munich.ultimateIncurred[r],
+      munich.ultimateIncurred[r] ? munich.ultimatePaid[r] / munich.ultimateIncurred[r] : null,
+    ]);
+    tables.push(
+      table(
+        `${name}: Munich ultimates`,
+        [text('Origin'), amount('Paid'), amount('Incurred'), { label: 'Paid to incurred', format: 'percent' }],
+        rows,
+        {
+          total: ['Total', columnTotal(rows, 1), columnTotal(rows, 2)],
+          notes: [
+            `The correlation parameters are ${munich.lambdaPaid.toFixed(3)} for paid and ${munich.lambdaIncurred.toFixed(3)} for incurred. The reserve is the paid ultimate, with any tail, less paid to date.`,
+          ],
+        },
+      ),
+    );
+  }
+  return tables;
+}

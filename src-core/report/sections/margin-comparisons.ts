@@ -1,0 +1,212 @@
+import { BASES, BASIS_IDS } from '../../capital/bases';
+import { REGIME_IDS, REGIMES } from '../../capital/regimes';
+import { SIMPLIFICATIONS } from '../../capital/settings';
+import { percent } from '../../common/words';
+import { indices } from '../../numerics/arrays';
+import type { Results } from '../../project/run';
+import { ADJUSTMENT, type Adjustment } from '../../project/run-adjustment';
+import { MARGIN, type Margin } from '../../project/run-margin';
+import { sensitivities } from '../../project/sensitivities';
+import { METHODS } from '../../reserving/methods';
+import { distinctColour } from '../colours';
+import { amount, table, text, type Chart, type Column, type Table, type TableCell } from '../model';
+import { warningAt } from '../notices';
+import { marginOf } from './margin';
+import type { Subject } from './margin-formulas';
+
+const change = (value: number, base: number): number | null => (base === 0 ? null : value / base - 1);
+const CHANGE: Column = { label: 'Change', format: 'percent' };
+
+/** A table with a row for each line and a total for the portfolio. */
+function byLine(
+  results: Results,
+  title: string,
+  columns: Column[],
+  cells: (subject: Subject) => TableCell[],
+  notes: string[] = [],
+): Table {
+  const row = (subject: Subject): TableCell[] => [marginOf(results, subject).name, ...cells(subject)];
+  return table(title, [text('Line'), ...columns], indices(results.project.lines.length).map(row), {
+    total: results.project.lines.length > 1 ? row(undefined) : undefined,
+    notes,
+  });
+}
+
+export function regimeTable(results: Results): Table {
+  const ids = REGIME_IDS.filter((id) => id !== 'custom' || results.valuation.regime === id);
+  const [old, review, ...others] = ids.map((id) => amount(REGIMES[id].label));
+  return byLine(
+    results,
+    'Risk margin under each regime',
+    [old, review, { ...CHANGE, label: 'Change in 2027' }, ...others],
+    (subject) => {
+      const margins = marginOf(results, subject).margin?.byRegime;
+      if (!margins) return ['no result'];
+      const [before = 0, after = 0, ...rest] = ids.map((id) => margins[id]);
+      return [before, after, change(after, before), ...rest];
+    },
+  );
+}
+
+export function simplificationTable(results: Results): Table {
+  return byLine(
+    results,
+    'Risk margin by simplification',
+    ['In full', 'Proportional', 'Duration'].map((label) => amount(label)),
+    (subject) => SIMPLIFICATIONS.map((how) => marginOf(results, subject).margin?.bySimplification[how] ?? 'not valid'),
+    [
+      "Proportional runs today's SCR off with the best estimate. Duration multiplies it by the modified duration, and has no taper.",
+    ],
+  );
+}
+
+export function basesTables(results: Results): Table[] {
+  const { bases, project } = results;
+  if (!bases) return [];
+  const columns = BASIS_IDS.map((id, i) =>
+    amount(BASES[id].label, {
+      colour: distinctColour(i),
+      group: BASES[id].oneYearView ? 'One-year views' : "One year's payments",
+    }),
+  );
+  const figures =
+    (pick: (margin: Margin) => number) =>
+    (subject: Subject): TableCell[] =>
+      BASIS_IDS.map((id) => {
+        const { triangle, margin } = marginOf({ project, margin: bases[id] }, subject);
+        return margin
+          ? { value: pick(margin), warning: warningAt(bases[id], { triangle, method: MARGIN }) }
+          : {
+              value: 'no result',
+              warning: bases[id].errors.find((error) => error.triangle === (triangle ?? error.triangle))?.message,
+            };
+      });
+  const withBenefit = (shown: Table, part: 'scr' | 'riskMargin'): Table =>
+    shown.total
+      ? {
+          ...shown,
+          rows: [
+            ...shown.rows,
+            [
+              'Diversification',
+              ...BASIS_IDS.map(
+                (id) => bases[id].portfolio?.diversification && -bases[id].portfolio.diversification[part] + 0,
+              ),
+            ],
+          ],
+        }
+      : shown;
+  const failures = [
+    ...new Set(
+      BASIS_IDS.flatMap((id) => bases[id].errors.slice(0, 1).map(({ message }) => `${BASES[id].label}. ${message}`)),
+    ),
+  ];
+  return [
+    withBenefit(
+      byLine(
+        results,
+        'SCR now, on each basis',
+        columns,
+        figures(({ scr }) => scr[0] ?? 0),
+        failures,
+      ),
+      'scr',
+    ),
+    withBenefit(
+      byLine(
+        results,
+        'Risk margin on each basis',
+        columns,
+        figures(({ riskMargin }) => riskMargin),
+      ),
+      'riskMargin',
+    ),
+  ];
+}
+
+export function basesChart({ bases }: Results): Chart[] {
+  const series = BASIS_IDS.flatMap((id, i) =>
+    bases?.[id].portfolio
+      ? [
+          {
+            name: BASES[id].label,
+            colour: distinctColour(i),
+            type: 'line' as const,
+            data: bases[id].portfolio.scr.map((value, t) => [t, value]),
+          },
+        ]
+      : [],
+  );
+  const categories = indices(Math.max(0, ...series.map(({ data }) => data.length))).map(String);
+  return series.length
+    ? [
+        {
+          kind: 'chart',
+          title: 'Portfolio: SCR run-off on each basis',
+          x: { label: 'Years from the valuation date', format: 'text', categories },
+          y: { label: 'SCR', format: 'amount' },
+          series,
+        },
+      ]
+    : [];
+}
+
+export function sensitivityTable(results: Results): Table[] {
+  const base = results.margin?.portfolio;
+  if (!base) return [];
+  const { bases, project } = results;
+  const onBases = BASIS_IDS.filter((id) => bases && id !== project.settings.margin.basis).map((id) => ({
+    label: `SCR basis: ${BASES[id].label}`,
+    outcome: bases?.[id].portfolio ?? bases?.[id].errors[0].message ?? '',
+  }));
+  return [
+    table(
+      'Sensitivities of the portfolio',
+      [text('Scenario'), amount('Best estimate'), amount('SCR now'), amount('Risk margin'), CHANGE],
+      [{ label: 'As set', outcome: base }, ...sensitivities(results), ...onBases].map(({ label, outcome }) =>
+        typeof outcome === 'string'
+          ? [label, null, null, { value: 'no result', warning: outcome }]
+          : [
+              label,
+              outcome.bestEstimate,
+              outcome.scr[0] ?? 0,
+              outcome.riskMargin,
+              outcome === base ? null : change(outcome.riskMargin, base.riskMargin),
+            ],
+      ),
+      { notes: ['One assumption moves at a time. Rates and the cost of capital move by percentage points.'] },
+    ),
+  ];
+}
+
+export function adjustmentTable(results: Results): Table[] {
+  const { adjustment, project } = results;
+  if (!adjustment) return [];
+  const { method, level, costOfCapital, amount: given } = project.settings.adjustment;
+  const techniques: [string, keyof Omit<Adjustment, 'presentValue'>][] = [
+    ['Value at risk', 'valueAtRisk'],
+    ['Tail value at risk', 'tailValueAtRisk'],
+    ['Cost of capital', 'costOfCapital'],
+    ...(given === null ? [] : [['Given amount', 'given'] as [string, 'given']]),
+  ];
+  const columns = techniques.flatMap(([group]): Column[] => [
+    amount('Amount', { group }),
+    { label: 'Confidence', format: 'percent', group },
+  ]);
+  const cells = (subject: Subject): TableCell[] => {
+    const own = subject === undefined ? adjustment.portfolio : adjustment.lines[subject];
+    const warning = warningAt(results, { triangle: marginOf(results, subject).triangle, method: ADJUSTMENT });
+    return own
+      ? [
+          { value: own.presentValue, warning },
+          ...techniques.flatMap(([, name]) => [own[name]?.amount, own[name]?.confidenceLevel]),
+        ]
+      : ['no result'];
+  };
+  return [
+    byLine(results, 'IFRS 17 risk adjustment', [amount('Present value'), ...columns], cells, [
+      `From the ${METHODS[method].label.toLowerCase()} distribution of the discounted claims, at ${percent(level)}. Each confidence level is the probability that the mean and the adjustment together suffice.`,
+      `The cost of capital is ${percent(costOfCapital)} with no taper, on the ${BASES[project.settings.margin.basis].label} SCR for reserve risk alone.`,
+    ]),
+  ];
+}

@@ -1,0 +1,143 @@
+import type { Content, TableCell as PdfCell } from 'pdfmake/interfaces';
+import { indices } from '../../numerics/arrays';
+import { blend } from '../colours';
+import { cellFormatter, type NumberStyle } from '../format';
+import { allRows, columnGroups, rich, type Table } from '../model';
+
+export const INK = {
+  text: '#1f2937',
+  faint: '#556070',
+  rule: '#d5dbe3',
+  heading: '#eef2f6',
+  warning: '#fdf0cf',
+  danger: '#fde2e2',
+  accent: '#0f766e',
+};
+
+const SIZE = 7.5;
+/** The width of a digit of Roboto at that size, and a cell's padding. */
+const [CHARACTER, PADDING] = [4.3, 8];
+const WIDEST_TEXT = 46;
+
+/** Gives long words, such as hashes and paths, places to break. */
+export const breakable = (text: string): string => text.replace(/\S{32}(?=\S)/gu, '$&\u200b');
+
+/** A table as one or more PDF tables. Columns that do not fit the page go on below, with the first repeated. */
+export function pdfTables(table: Table, style: NumberStyle, pageWidth: number): Content[] {
+  const show = cellFormatter(table, style);
+  const texts = allRows(table).map((row) => table.columns.map((_, c) => show(row[c], c)));
+  const groups = columnGroups(table.columns);
+  const longestWord = (label: string): number =>
+    Math.min(16, Math.max(...label.split(' ').map(({ length }) => length)));
+  const widths = table.columns.map(({ label, format, group = '' }, c) => {
+    const content = texts.reduce((most, row) => Math.max(most, row[c].length), 0);
+    const heading = Math.max(
+      longestWord(label),
+      label.length / 3,
+      groups.find(({ from }) => from === c)?.span === 1 ? longestWord(group) : 0,
+    );
+    return CHARACTER * Math.max(3, heading + 0.5, format === 'text' ? Math.min(WIDEST_TEXT, content) : content);
+  });
+
+  const parts: number[][] = [[0]];
+  const widthOf = (columns: readonly number[]): number => columns.reduce((total, c) => total + widths[c] + PADDING, 0);
+  for (const c of indices(widths.length).slice(1)) {
+    const part = parts[parts.length - 1];
+    if (part.length > 1 && widthOf([...part, c]) > pageWidth) parts.push([0, c]);
+    else part.push(c);
+  }
+  return parts.map((columns, i) => {
+    // Spare room goes to the columns of long text if there are any, and else to all, within reason.
+    const long = columns.filter(
+      (c) => table.columns[c].format === 'text' && texts.some((row) => row[c].length > WIDEST_TEXT),
+    );
+    const spare = Math.max(0, pageWidth - widthOf(columns));
+    const extra = (c: number): number =>
+      long.length ? (long.includes(c) ? spare / long.length : 0) : Math.min(30, spare / columns.length);
+    const shown = indices(texts.length).filter((r) => i === 0 || columns.slice(1).some((c) => texts[r][c] !== ''));
+    return onePart(
+      table,
+      columns,
+      columns.map((c) => widths[c] + extra(c)),
+      shown,
+      texts,
+      i === 0 ? table.title : `${table.title} (continued)`,
+    );
+  });
+}
+
+function onePart(
+  table: Table,
+  columns: readonly number[],
+  widths: number[],
+  shown: readonly number[],
+  texts: readonly string[][],
+  title: string,
+): Content {
+  const own = columns.map((c) => table.columns[c]);
+  const alignment = (c: number): 'left' | 'right' => (table.columns[c].format === 'text' ? 'left' : 'right');
+  const spanning = (cell: PdfCell, span: number): PdfCell[] => [
+    { ...(cell as object), colSpan: span } as PdfCell,
+    ...indices(span - 1).map(() => ({})),
+  ];
+  const groups = columnGroups(own);
+  const head: PdfCell[][] = [
+    // The title is a header row, so that it is never left at the foot of a page and recurs on the next.
+    spanning({ text: breakable(title), bold: true, fontSize: 9.5, margin: [-4, 0, 0, 2] }, own.length),
+    ...(groups.length
+      ? [
+          groups.flatMap(({ label, colour, span }) =>
+            spanning({ text: label, bold: true, color: colour, alignment: 'center', fillColor: INK.heading }, span),
+          ),
+        ]
+      : []),
+    columns.map((c, i) => ({
+      text: breakable(own[i].label),
+      bold: true,
+      color: own[i].group ? undefined : own[i].colour,
+      alignment: alignment(c),
+      fillColor: INK.heading,
+    })),
+  ];
+  const rows = allRows(table);
+  const body = shown.map((r) =>
+    columns.map((c): PdfCell => {
+      const { warning, heat, look } = rich(rows[r][c]);
+      const fillColor = warning
+        ? INK.warning
+        : heat === undefined
+          ? undefined
+          : heat < 0
+            ? INK.danger
+            : blend('#ffffff', '#b5e3dc', heat);
+      return {
+        text: breakable(texts[r][c]),
+        alignment: alignment(c),
+        bold: rows[r] === table.total,
+        fillColor,
+        decoration: look === 'excluded' ? 'lineThrough' : undefined,
+      };
+    }),
+  );
+  return {
+    fontSize: SIZE,
+    margin: [0, 10, 0, 2],
+    unbreakable:
+      body.length <= 14 && body.length * Math.max(1, ...texts.flat().map(({ length }) => length / WIDEST_TEXT)) <= 28,
+    table: {
+      headerRows: head.length,
+      keepWithHeaderRows: Math.min(2, body.length),
+      dontBreakRows: true,
+      widths,
+      body: [...head, ...body],
+    },
+    layout: {
+      vLineWidth: () => 0,
+      hLineWidth: (line) => (line < head.length ? 0 : 0.4),
+      hLineColor: (line) =>
+        line === head.length || (table.total && line === head.length + body.length - 1) ? INK.faint : INK.rule,
+      paddingTop: () => 1.8,
+      paddingBottom: () => 1.8,
+    },
+  };
+}

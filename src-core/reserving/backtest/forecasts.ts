@@ -1,0 +1,66 @@
+import { indices, sum } from '../../numerics/arrays';
+import { lognormal, normalPower, sampled, type Distribution } from '../../numerics/distribution';
+import { futureOf, type Analysis } from '../analysis';
+import { bootstrapOf } from '../bootstrap/simulate';
+import { mackAhead } from '../mack/model';
+import { mack } from '../methods/mack';
+import { predictiveOf } from '../predictive/simulate';
+import { QUANTILE_MODELS, type QuantileMethodId } from '../quantile/models';
+import { rearrange } from '../quantile/rearrange';
+import type { Simulator } from '../simulation/method';
+import type { Case } from './cases';
+import { LOSS_LEVELS } from './scores';
+
+/** What a method says of the payments that a case has hidden. `expected` is the mean, or the median if it has none. */
+export interface Forecast extends Pick<Distribution, 'quantile' | 'cdf'> {
+  expected: number;
+}
+
+type Forecaster = (analysis: Analysis, line: number, hidden: Case, levels: readonly number[]) => Forecast;
+
+const from = (distribution: Distribution): Forecast => ({ ...distribution, expected: distribution.mean });
+
+/** For part of the future, the analysis counts the hidden span as its first year. */
+const simulated =
+  (simulate: Simulator): Forecaster =>
+  (analysis, line, { complete }) =>
+    from(sampled(complete ? simulate(analysis, line).total : simulate(analysis, line).byYear[0]));
+
+/** The sum of cell quantiles on a grid of levels, sorted, and joined by straight lines. */
+const summed =
+  (id: QuantileMethodId): Forecaster =>
+  (analysis, line, { until }, asked) => {
+    const levels = [...new Set([0.005, 0.025, ...LOSS_LEVELS, 0.975, 0.995, ...asked])].sort((a, b) => a - b);
+    const { origin, development } = futureOf(analysis, line);
+    const hidden = indices(origin.length).filter((k) => development[k] <= until[origin[k]]);
+    const totals = rearrange(levels.map((level) => QUANTILE_MODELS[id](analysis, line, level).future)).sorted.map(
+      (cells) => sum(hidden.map((k) => cells[k])),
+    );
+    return {
+      expected: totals[levels.indexOf(0.5)],
+      quantile: (level) => totals[levels.indexOf(level)],
+      cdf(x) {
+        const [first, next] = [totals.findIndex((total) => total >= x), totals.findLastIndex((total) => total <= x)];
+        if (first < 0 || next < 0) return Number(first < 0);
+        return first <= next
+          ? (levels[first] + levels[next]) / 2
+          : levels[next] + ((x - totals[next]) / (totals[first] - totals[next])) * (levels[first] - levels[next]);
+      },
+    };
+  };
+
+/** The methods that can be scored. */
+export const FORECASTERS = {
+  predictive: simulated(predictiveOf),
+  mack(analysis, line, { complete, until }) {
+    if (complete && mack.distribution) return from(mack.distribution(analysis, [line]));
+    const { mean, se } = mackAhead(analysis, line, until);
+    return from((analysis.settings.mackDistribution === 'normal' ? normalPower : lognormal)(mean, se));
+  },
+  bootstrap: simulated(bootstrapOf),
+  individual: summed('individual'),
+  longitudinal: summed('longitudinal'),
+} satisfies Record<string, Forecaster>;
+
+export type ScoredMethodId = keyof typeof FORECASTERS;
+export const SCORED_METHOD_IDS = Object.keys(FORECASTERS) as ScoredMethodId[];

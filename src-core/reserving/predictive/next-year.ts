@@ -1,0 +1,41 @@
+import { dot, mean } from '../../numerics/arrays';
+import { solveSymmetric } from '../../numerics/dense';
+
+const MOST_GROUPS = 12;
+
+/**
+ * The one-year view by least-squares Monte Carlo. What is expected of the total once next year's payments are
+ * known is estimated by regressing the simulated totals on those payments, by group of origins.
+ */
+export class NextYear {
+  private readonly payments: Float64Array[];
+  private readonly perGroup: number;
+
+  constructor(sims: number, origins: number) {
+    this.perGroup = Math.ceil(origins / MOST_GROUPS);
+    this.payments = Array.from({ length: Math.ceil(origins / this.perGroup) }, () => new Float64Array(sims));
+  }
+
+  add(draw: number, origin: number, amount: number): void {
+    this.payments[Math.floor(origin / this.perGroup)][draw] += amount;
+  }
+
+  expectedTotals(totals: Float64Array, into: Float64Array): void {
+    const centred = this.payments.filter((draws) => draws.some((value) => value !== draws[0]));
+    for (const draws of centred) {
+      const centre = mean(draws);
+      for (let i = 0; i < draws.length; i++) draws[i] -= centre;
+    }
+    const n = centred.length;
+    const cross = new Float64Array(n * n);
+    centred.forEach((a, i) =>
+      centred.slice(0, i + 1).forEach((b, j) => (cross[i * n + j] = dot(a, b) * (i === j ? 1 + 1e-9 : 1))),
+    );
+    const slopes = Float64Array.from(centred, (draws) => dot(draws, totals));
+    solveSymmetric(cross, slopes);
+    into.fill(mean(totals));
+    centred.forEach((draws, g) => {
+      for (let i = 0; i < into.length; i++) into[i] += slopes[g] * draws[i];
+    });
+  }
+}

@@ -1,0 +1,218 @@
+import { factorCholesky, solveLower, solveUpper } from '../../numerics/dense';
+import { Random } from '../../numerics/random';
+import { shared } from '../analysis';
+import type { Priors } from '../settings';
+import { designOf, USUAL, type Design } from './design';
+
+/** One draw of the parameters. Calendar effects are measured from the latest diagonal. */
+export interface Parameters {
+  centre: Float64Array;
+  scale: Float64Array;
+  speed: number;
+  /** The standard deviation of a year's calendar shock. */
+  shock: number;
+}
+
+export interface Posterior {
+  draws: Parameters[];
+  /** By column and observation: the mean residual over its scale. */
+  residuals: number[][];
+}
+
+const WARM_UP = 150;
+/** Loose priors that only keep thin columns in bounds: on a column's centre, and on its log scale. */
+const CENTRE = { mean: Math.asinh(USUAL), sd: 0.5 };
+const LOG_SCALE = { mean: Math.log(0.1), sd: 2, least: Math.log(0.001) };
+
+/** Bayesian median regression of the design, by Gibbs sampling. A large triangle is well determined and needs fewer draws. */
+export const posteriorOf = shared((analysis, line: number): Posterior => {
+  const design = designOf(analysis, line);
+  const chain = new Chain(design, analysis.settings.priors, new Random(analysis.settings.seed, 2));
+  const count = Math.round(Math.max(400, Math.min(2000, 1e6 / chain.cells)));
+  const totals = new Float64Array(chain.cells);
+  const draws: Parameters[] = [];
+  for (let i = -WARM_UP; i < count; i++) {
+    if (i % 64 === 0) analysis.progress?.(0);
+    chain.sweep();
+    if (i >= 0) draws.push(chain.record(totals));
+  }
+  let k = 0;
+  return { draws, residuals: design.columns.map(({ observations }) => observations.map(() => totals[k++] / count)) };
+});
+
+/**
+ * response = centre[j] + loading[j] (speed x position + shock x walk[knot]) + scale[j] / root x Laplace error.
+ * A Laplace error is a normal one with an exponential variance, so given those variances the effects are normal.
+ */
+class Chain {
+  readonly cells: number;
+  private readonly start: Int32Array;
+  private readonly knot: Int32Array;
+  private readonly data: Record<'response' | 'root' | 'position' | 'loading' | 'weight' | 'residual', Float64Array>;
+  private readonly centre: Float64Array;
+  private readonly logScale: Float64Array;
+  /** The speed, then the walk at knots 1, 2, ...; at knot 0 it is 0. */
+  private readonly effects: Float64Array;
+  private readonly precision: Float64Array;
+  /** By column: the weighted sums of each regressor, of 1 and of the response. */
+  private readonly sums: Float64Array;
+  private shock: number;
+  private speed = 0;
+
+  constructor(
+    private readonly design: Design,
+    private readonly priors: Priors,
+    private readonly random: Random,
+  ) {
+    const { columns, position, knots } = design;
+    const all = columns.flatMap(({ observations, loading }) =>
+      observations.map((one) => ({ ...one, loading, position: position[one.origin] })),
+    );
+    const of = (key: 'response' | 'root' | 'position' | 'loading'): Float64Array =>
+      Float64Array.from(all, (one) => one[key]);
+    this.cells = all.length;
+    this.start = new Int32Array(columns.length + 1);
+    columns.forEach(({ observations }, j) => (this.start[j + 1] = this.start[j] + observations.length));
+    this.knot = Int32Array.from(all, ({ knot }) => knot);
+    this.data = {
+      response: of('response'),
+      root: of('root'),
+      position: of('position'),
+      loading: of('loading'),
+      weight: new Float64Array(all.length).fill(10),
+      residual: new Float64Array(all.length),
+    };
+    this.centre = new Float64Array(columns.length);
+    this.logScale = new Float64Array(columns.length).fill(LOG_SCALE.mean);
+    this.effects = new Float64Array(knots);
+    this.precision = new Float64Array(knots * knots);
+    this.sums = new Float64Array(columns.length * (knots + 2));
+    this.shock = priors.calendar / 2;
+  }
+
+  sweep(): void {
+    this.drawEffects();
+    this.drawShock();
+    this.drawScales();
+  }
+
+  /** Returns the present parameters, and adds the scaled residuals to `totals`. */
+  record(totals: Float64Array): Parameters {
+    const scale = this.logScale.map(Math.exp);
+    const { residual, root } = this.data;
+    for (let j = 0; j < scale.length; j++)
+      for (let k = this.start[j]; k < this.start[j + 1]; k++) totals[k] += (residual[k] * root[k]) / scale[j];
+    return { centre: this.centre.slice(), scale, speed: this.effects[0], shock: Math.abs(this.shock) };
+  }
+
+  /** Draws which part of its prior an effect comes from: one time in three it is all but absent, else of the stated size. */
+  private priorSd(active: number, value: number): number {
+    const quiet = active / 18;
+    const odds = (active / quiet / 2) * Math.exp((value * value * (active ** -2 - quiet ** -2)) / 2);
+    return this.random.uniform() * (1 + odds) < odds ? quiet : active;
+  }
+
+  /** Speed and walk together with the centres integrated out, then each centre. */
+  private drawEffects(): void {
+    const { precision, effects, sums, start, knot, random, shock, centre } = this;
+    const { response, position, loading, weight, residual } = this.data;
+    const n = effects.length;
+    const perStep = 12 / this.design.knotMonths;
+    precision.fill(0);
+    sums.fill(0);
+    effects.fill(0);
+    precision[0] = this.priorSd(this.priors.speed, this.speed) ** -2;
+    for (let t = 1; t < n; t++) {
+      precision[t * n + t] = t === n - 1 ? perStep : 2 * perStep;
+      if (t > 1) precision[t * n + t - 1] = -perStep;
+    }
+    for (let j = 0, at = 0; j < centre.length; j++, at += n + 2) {
+      let total = CENTRE.sd ** -2;
+      let weighted = total * CENTRE.mean;
+      for (let k = start[j]; k < start[j + 1]; k++) {
+        const w = weight[k];
+        const x = loading[k] * position[k];
+        const t = knot[k];
+        total += w;
+        weighted += w * response[k];
+        sums[at] += w * x;
+        precision[0] += w * x * x;
+        effects[0] += w * x * response[k];
+        if (t === 0) continue;
+        const z = loading[k] * shock;
+        sums[at + t] += w * z;
+        precision[t * n] += w * z * x;
+        precision[t * n + t] += w * z * z;
+        effects[t] += w * z * response[k];
+      }
+      sums[at + n] = total;
+      sums[at + n + 1] = weighted;
+      for (let a = 0; a < n; a++) {
+        const share = sums[at + a] / total;
+        effects[a] -= share * weighted;
+        for (let b = 0; b <= a; b++) precision[a * n + b] -= share * sums[at + b];
+      }
+    }
+    if (!factorCholesky(precision, n)) throw new Error('The posterior precision is not positive definite');
+    solveLower(precision, effects);
+    for (let a = 0; a < n; a++) effects[a] += random.normal();
+    solveUpper(precision, effects);
+    this.speed = effects[0];
+
+    for (let j = 0, at = 0; j < centre.length; j++, at += n + 2) {
+      let weighted = sums[at + n + 1];
+      for (let a = 0; a < n; a++) weighted -= sums[at + a] * effects[a];
+      centre[j] = weighted / sums[at + n] + random.normal() / Math.sqrt(sums[at + n]);
+      for (let k = start[j]; k < start[j + 1]; k++)
+        residual[k] = response[k] - centre[j] - loading[k] * effects[0] * position[k];
+    }
+  }
+
+  /** The walk has unit steps, so its size is one more normal coefficient. That mixes well when it is near 0. */
+  private drawShock(): void {
+    const { knot, effects } = this;
+    const { loading, weight, residual } = this.data;
+    let precision = this.priorSd(this.priors.calendar, this.shock) ** -2;
+    let weighted = 0;
+    for (let k = 0; k < this.cells; k++) {
+      const z = knot[k] === 0 ? 0 : loading[k] * effects[knot[k]];
+      precision += weight[k] * z * z;
+      weighted += weight[k] * z * residual[k];
+    }
+    this.shock = weighted / precision + this.random.normal() / Math.sqrt(precision);
+    for (let k = 0; k < this.cells; k++) if (knot[k] > 0) residual[k] -= this.shock * loading[k] * effects[knot[k]];
+  }
+
+  /** A Metropolis step for each log scale, which walks from column to column; then the cells' variances. */
+  private drawScales(): void {
+    const { logScale, start, random } = this;
+    const { residual, root, weight } = this.data;
+    const link = logScale.length / 9 / this.priors.scale ** 2;
+    for (let j = 0; j < logScale.length; j++) {
+      const n = start[j + 1] - start[j];
+      let absolute = 0;
+      for (let k = start[j]; k < start[j + 1]; k++) absolute += Math.abs(residual[k]) * root[k];
+      const before = j > 0 ? link : LOG_SCALE.sd ** -2;
+      const after = j + 1 < logScale.length ? link : 0;
+      const pull = before + after;
+      const toward = (before * (j > 0 ? logScale[j - 1] : LOG_SCALE.mean) + (after && after * logScale[j + 1])) / pull;
+      const old = logScale[j];
+      const next = old + (2.2 * random.normal()) / Math.sqrt(n + pull);
+      const gain =
+        n * (old - next) +
+        absolute * (Math.exp(-old) - Math.exp(-next)) +
+        (pull * ((old - toward) ** 2 - (next - toward) ** 2)) / 2;
+      if (next > LOG_SCALE.least && Math.log(random.uniform()) < gain) logScale[j] = next;
+
+      const inverse = Math.exp(-logScale[j]);
+      for (let k = start[j]; k < start[j + 1]; k++) {
+        // The inverse of the variance is inverse Gaussian, drawn as Michael, Schucany and Haas (1976) do.
+        const rate = inverse * root[k];
+        const mean = 1 / Math.max(1e-4, Math.abs(residual[k]) * rate);
+        const half = (mean * random.normal() ** 2) / 2;
+        const larger = 1 + half + Math.sqrt(half * (2 + half));
+        weight[k] = rate * rate * mean * (random.uniform() * (1 + larger) < larger ? 1 / larger : larger);
+      }
+    }
+  }
+}

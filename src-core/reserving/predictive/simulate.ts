@@ -1,0 +1,101 @@
+import { indices } from '../../numerics/arrays';
+import { Random } from '../../numerics/random';
+import { futureOf, shared, yearOfPeriod } from '../analysis';
+import { tailOf } from '../chain-ladder/tail';
+import { emptySimulation, FIXED_TAIL, instability, record, type Simulation } from '../simulation/simulation';
+import { designOf } from './design';
+import { NextYear } from './next-year';
+import { posteriorOf } from './posterior';
+
+/** Past the largest response that the data show, plus this, growth goes on linearly, so that every moment is finite. */
+const LINEAR_PAST = 0.5;
+
+/** Draws each origin's future steps: parameters from the posterior, a fresh calendar path, and an error for each cell. */
+export const predictiveOf = shared((analysis, line: number): Simulation => {
+  const { developmentGrain } = analysis.lines[line].triangle;
+  const { sims, seed } = analysis.settings;
+  const { columns, position, level, offset, root, last, toDate, knotMonths, warnings } = designOf(analysis, line);
+  const { draws } = posteriorOf(analysis, line);
+  const tail = tailOf(analysis, line);
+  const cells = futureOf(analysis, line);
+  const yearOf = yearOfPeriod(analysis, line);
+  const [year, knot] = [
+    cells.period.map(yearOf),
+    cells.period.map((period) => Math.floor((period * developmentGrain) / knotMonths)),
+  ];
+  const tailYear = cells.tailPeriod.map(yearOf);
+  const [unit, loading] = [
+    Float64Array.from(columns, (column) => column.unit),
+    Float64Array.from(columns, (column) => column.loading),
+  ];
+  const edge =
+    LINEAR_PAST +
+    columns.reduce(
+      (most, { observations }) => Math.max(most, ...observations.map(({ response }) => Math.abs(response))),
+      2,
+    );
+  const [atEdge, slope] = [Math.sinh(edge), Math.cosh(edge)];
+
+  const years = tail.factor === 1 ? yearOf(cells.periods - 1) + 1 : Math.max(...tailYear) + 1;
+  const simulation = emptySimulation(sims, Math.max(0, years), indices(last.length).fill(0));
+  const nextYear = new NextYear(sims, last.length);
+  const [byOrigin, byYear, uniforms] = [last.length, simulation.byYear.length, year.length].map(
+    (length) => new Float64Array(length),
+  );
+  const walk = new Float64Array(Math.floor((cells.periods * developmentGrain) / knotMonths) + 1);
+  const random = new Random(seed, 3);
+
+  for (let i = 0; i < sims; i++) {
+    if (i % 256 === 0) analysis.progress?.(i / sims);
+    const { centre, scale, speed, shock } = draws[i % draws.length];
+    const stride = shock * Math.sqrt(knotMonths / 12);
+    for (let t = 0; t < walk.length; t++) walk[t] = (t > 0 ? walk[t - 1] : 0) + stride * random.normal();
+    random.fill(uniforms);
+    byYear.fill(0);
+    for (let r = 0, k = 0; r < last.length; r++) {
+      let reserve = 0;
+      let soon = 0;
+      for (let j = last[r]; j < unit.length; j++, k++) {
+        const u = uniforms[k];
+        const error = u < 0.5 ? Math.log(2 * u) : -Math.log(2 - 2 * u);
+        const response = centre[j] + loading[j] * (speed * position[r] + walk[knot[k]]) + (scale[j] / root[r]) * error;
+        const size = Math.abs(response);
+        const grown = Math.exp(response);
+        const rate =
+          unit[j] * (size > edge ? Math.sign(response) * (atEdge + slope * (size - edge)) : (grown - 1 / grown) / 2);
+        const payment = (Math.max(0, level[r] + reserve) + offset[r]) * Math.max(-1, rate);
+        reserve += payment;
+        byYear[year[k]] += payment;
+        if (year[k] === 0) soon += payment;
+      }
+      if (tail.factor !== 1) {
+        const payment = (tail.factor - 1) * (toDate[r] + reserve);
+        reserve += payment;
+        byYear[tailYear[r]] += payment;
+        if (tailYear[r] === 0) soon += payment;
+      }
+      byOrigin[r] = reserve;
+      nextYear.add(i, r, soon);
+    }
+    record(simulation, i, byOrigin, byYear);
+  }
+  nextYear.expectedTotals(simulation.total, simulation.oneYear);
+  simulation.warnings.push(
+    ...warnings,
+    ...tail.warnings,
+    ...instability(
+      simulation.total,
+      simulation.origins.means.reduce((a, b) => a + b),
+    ),
+  );
+  if (tail.factor !== 1) simulation.warnings.push(FIXED_TAIL);
+  const slowing = draws.filter(({ speed }) => speed > 0).length / draws.length;
+  if (Math.abs(slowing - 0.5) > 0.4) {
+    const [way, side] = slowing > 0.5 ? ['more', 'above'] : ['less', 'below'];
+    simulation.warnings.push({
+      code: 'speed-changing',
+      message: `Newer origins develop ${way} than older ones did at the same age. The model carries that trend on, which tends to put it ${side} chain ladder.`,
+    });
+  }
+  return simulation;
+});

@@ -1,0 +1,161 @@
+import type { Warning } from '../../common/problems';
+import { percent } from '../../common/words';
+import { mean as meanOf } from '../../numerics/arrays';
+import { sampled, type Sample } from '../../numerics/distribution';
+import { centralMoment, sortedQuantile, standardDeviation } from '../../numerics/statistics';
+
+/** What is kept of a line's simulated futures. */
+export interface Simulation {
+  total: Float64Array;
+  /** The next twelve months' payments plus the reserve estimated after them. */
+  oneYear: Float64Array;
+  byYear: Float32Array[];
+  /** Of the first draws only, which is enough for a chart. */
+  byOrigin: Float32Array[];
+  origins: OriginMoments;
+  warnings: Warning[];
+}
+
+export const ORIGIN_DRAWS = 20_000;
+
+/** Running means and standard deviations by origin, over all draws. */
+export class OriginMoments {
+  private readonly sums: Float64Array;
+  private readonly squares: Float64Array;
+  private draws = 0;
+
+  /** Sums are taken about `centre`, which keeps small variances accurate. */
+  constructor(private readonly centre: readonly number[]) {
+    [this.sums, this.squares] = [0, 1].map(() => new Float64Array(centre.length));
+  }
+
+  add(values: Float64Array): void {
+    for (let r = 0; r < values.length; r++) {
+      const gap = values[r] - this.centre[r];
+      this.sums[r] += gap;
+      this.squares[r] += gap * gap;
+    }
+    this.draws++;
+  }
+
+  get means(): number[] {
+    return this.centre.map((centre, r) => centre + this.sums[r] / this.draws);
+  }
+
+  get sds(): number[] {
+    return this.centre.map((_, r) =>
+      Math.sqrt(Math.max(0, this.squares[r] - this.sums[r] ** 2 / this.draws) / (this.draws - 1)),
+    );
+  }
+}
+
+export function emptySimulation(sims: number, years: number, centre: readonly number[]): Simulation {
+  return {
+    total: new Float64Array(sims),
+    oneYear: new Float64Array(sims),
+    byYear: Array.from({ length: years }, () => new Float32Array(sims)),
+    byOrigin: centre.map(() => new Float32Array(Math.min(sims, ORIGIN_DRAWS))),
+    origins: new OriginMoments(centre),
+    warnings: [],
+  };
+}
+
+/** Stores draw `i`. */
+export function record(simulation: Simulation, i: number, byOrigin: Float64Array, byYear: Float64Array): void {
+  let total = 0;
+  for (let r = 0; r < byOrigin.length; r++) total += byOrigin[r];
+  simulation.total[i] = total;
+  simulation.origins.add(byOrigin);
+  if (i < ORIGIN_DRAWS) for (let r = 0; r < byOrigin.length; r++) simulation.byOrigin[r][i] = byOrigin[r];
+  for (let t = 0; t < byYear.length; t++) simulation.byYear[t][i] = byYear[t];
+}
+
+/** The draw-by-draw sum of several series, each with its weight. */
+export function addDraws(series: readonly ArrayLike<number>[], weights?: readonly number[]): Float64Array {
+  const total = new Float64Array(series[0]?.length ?? 0);
+  series.forEach((draws, k) => {
+    const weight = weights?.[k] ?? 1;
+    for (let i = 0; i < total.length; i++) total[i] += weight * draws[i];
+  });
+  return total;
+}
+
+export interface SimulatedResult {
+  mean: number;
+  sd: number;
+  /** Each `simulationError` is the standard error that comes from having only so many draws. */
+  quantiles: { quantile: number; total: number; simulationError: number; byOrigin: number[]; byYear: number[] }[];
+  simulationError: { mean: number; sd: number };
+  negativeShare: number;
+  meanByOrigin: number[];
+  sdByOrigin: number[];
+  meanByYear: number[];
+  oneYear: { mean: number; sd: number };
+  sims: number;
+}
+
+/** Half the gap between the order statistics one binomial standard deviation either side. */
+export function quantileError({ sorted }: Sample, p: number): number {
+  const reach = Math.sqrt((p * (1 - p)) / sorted.length);
+  return (sortedQuantile(sorted, Math.min(1, p + reach)) - sortedQuantile(sorted, Math.max(0, p - reach))) / 2;
+}
+
+export function summarise(
+  { total, oneYear, byOrigin, byYear, origins }: Simulation,
+  levels: readonly number[],
+): SimulatedResult {
+  const sample = sampled(total);
+  const { mean, sd, sorted } = sample;
+  const sims = sorted.length;
+  const [sortedOrigins, sortedYears] = [byOrigin, byYear].map((all) =>
+    all.map((draws) => draws.slice(0, ORIGIN_DRAWS).sort()),
+  );
+  return {
+    mean,
+    sd,
+    quantiles: levels.map((quantile) => ({
+      quantile,
+      total: sample.quantile(quantile),
+      simulationError: quantileError(sample, quantile),
+      byOrigin: sortedOrigins.map((draws) => sortedQuantile(draws, quantile)),
+      byYear: sortedYears.map((draws) => sortedQuantile(draws, quantile)),
+    })),
+    simulationError: {
+      mean: sd / Math.sqrt(sims),
+      sd: sd === 0 ? 0 : Math.sqrt(Math.max(0, centralMoment(sorted, 4) - sd ** 4) / sims) / (2 * sd),
+    },
+    negativeShare: (sorted.findLastIndex((value) => value < 0) + 1) / sims,
+    meanByOrigin: origins.means,
+    sdByOrigin: origins.sds,
+    meanByYear: byYear.map(meanOf),
+    oneYear: { mean: meanOf(oneYear), sd: standardDeviation(oneYear) },
+    sims,
+  };
+}
+
+/** A warning if a few draws carry the variance, or if many are negative though the reserve is not. */
+export function instability(total: Float64Array, centre: number): Warning[] {
+  const variance = centralMoment(total, 2);
+  const kurtosis = variance === 0 ? 3 : centralMoment(total, 4) / variance ** 2;
+  const negative = total.reduce((n, value) => n + Number(value < 0), 0) / total.length;
+  if (kurtosis < 50 && (negative < 0.1 || centre <= 0)) return [];
+  const share = (value: number): string => percent(Number(value.toPrecision(2)));
+  return [
+    {
+      code: 'unstable',
+      message: `The result is unstable: ${share(negative)} of the outcomes are negative, and the simulation error of the standard deviation is ${share(Math.sqrt((kurtosis - 1) / total.length) / 2)} of it. No outcome was trimmed.`,
+    },
+  ];
+}
+
+export const FIXED_TAIL: Warning = {
+  code: 'tail-not-simulated',
+  message: 'The tail factor is held fixed in the simulations, so its own uncertainty is left out.',
+};
+
+/** A warning if a total varies clearly less than it would with independent parts. */
+export function negativeDependence(sd: number, partSds: readonly number[]): Warning[] {
+  const message =
+    'The lines are estimated to offset one another, so they diversify more than independent lines would. That rests on few cells and may not last.';
+  return sd < 0.95 * Math.hypot(...partSds) ? [{ code: 'negative-dependence', message }] : [];
+}

@@ -1,0 +1,63 @@
+import { Command } from 'commander';
+import { attempt, InputError } from '../../../src-core/common/problems';
+import { list } from '../../../src-core/common/words';
+import { lineChange, marginChange } from '../../../src-core/project/change';
+import { rollForward } from '../../../src-core/project/roll-forward';
+import type { Results } from '../../../src-core/project/run';
+import { lineChangeBlocks, marginChangeBlocks } from '../../../src-core/report/sections/close';
+import { readInput } from '../../files/disk';
+import { present, withOptions, type Presentation } from '../analysis';
+import { names } from '../arguments';
+import { outputOptions, type OutputFlags } from '../output';
+import { readingOptions, readLines, type ReadFlags } from '../reading';
+import { margins } from './margin';
+import { RESERVES } from './reserve';
+
+function changeJson(results: Results): object | undefined {
+  const { previous, lines } = results.project;
+  const outcome = (work: () => object): object => {
+    const value = attempt(work);
+    return value instanceof InputError ? { error: value.message } : value;
+  };
+  return previous
+    ? {
+        triangles: lines.map((_, line) => outcome(() => lineChange(results, previous, line))),
+        riskMargin: outcome(() => marginChange(results, previous)),
+      }
+    : undefined;
+}
+
+const MARGINS = margins({});
+const CLOSE: Presentation = {
+  parts: ['reserves', 'margin'],
+  json: (results) => ({ ...RESERVES.json(results), margin: MARGINS.json(results), change: changeJson(results) }),
+  blocks: (results) => [
+    ...RESERVES.blocks(results),
+    ...MARGINS.blocks(results),
+    ...results.project.lines.flatMap((_, line) => lineChangeBlocks(results, line)),
+    ...marginChangeBlocks(results),
+  ],
+};
+
+export function runCommand(): Command {
+  const command = new Command('run')
+    .description('a saved analysis, again, with no window')
+    .argument('<project>', 'a .quantail file')
+    .option(
+      '--roll-forward <file,file>',
+      "the next period's triangles, which take over the project's selections",
+      names,
+    );
+  return withOptions(command, [...outputOptions(), ...readingOptions()]).action(
+    async (file: string, flags: OutputFlags & ReadFlags & { rollForward?: string[] }) => {
+      const { parseProject } = await import('../../../src-core/project/file');
+      let project = parseProject(await readInput(file), file);
+      const data = flags.rollForward && (await readLines(flags.rollForward, flags));
+      if (data) {
+        const entry = { time: new Date().toISOString(), action: `Roll forward to ${list(flags.rollForward ?? [])}` };
+        project = { ...rollForward(project, data.lines), audit: [...project.audit, entry] };
+      }
+      await present(project, [file, ...(flags.rollForward ?? [])], flags, CLOSE, data?.warnings);
+    },
+  );
+}

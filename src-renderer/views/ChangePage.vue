@@ -1,0 +1,82 @@
+<script setup lang="ts">
+import { computed, ref, shallowRef } from 'vue';
+import { InputError } from '../../src-core/common/problems';
+import { count } from '../../src-core/common/words';
+import { entryOf } from '../../src-core/import/text/numbers';
+import { nextDiagonal, rollForward, withDiagonal } from '../../src-core/project/roll-forward';
+import type { Triangle } from '../../src-core/triangle/triangle';
+import ComputedView from '../components/ComputedView.vue';
+import PageLayout from '../components/PageLayout.vue';
+import PasteDialog from '../components/PasteDialog.vue';
+import { host } from '../host';
+import { useDocument } from '../stores/document';
+import { useImporter } from '../stores/importer';
+import { usePreferences } from '../stores/preferences';
+
+const [doc, importer, preferences] = [useDocument(), useImporter(), usePreferences()];
+/** The lines whose new diagonal has been pasted so far. Nothing changes until every line has one. */
+const extended = shallowRef<Triangle[]>();
+const attempts = ref(0);
+const next = computed(() => extended.value && doc.project.lines[extended.value.length].triangle);
+
+async function openData(): Promise<void> {
+  const files = await host.open('data');
+  await importer.add(files);
+  importer.rolling = importer.files.length > 0;
+}
+
+function paste(triangle: Triangle, text: string): void {
+  // A failed paste opens the same dialog afresh.
+  attempts.value++;
+  const amounts = text
+    .trim()
+    .split(/\t|\r?\n/)
+    .map((cell, i) => {
+      const entry = entryOf(cell.trim() || undefined, preferences.decimalMark);
+      if (typeof entry === 'number' || entry === 'dash') return entry === 'dash' ? 0 : entry;
+      throw new InputError(
+        'bad-cell',
+        `Amount ${i + 1} of the diagonal of ${triangle.name}: ${entry?.unreadable ?? 'it is missing'}.`,
+      );
+    });
+  const all = [...(extended.value ?? []), withDiagonal(triangle, triangle.basis, amounts)];
+  extended.value = all.length < doc.project.lines.length ? all : undefined;
+  if (!extended.value)
+    doc.edit('Roll forward by a pasted diagonal', (project) =>
+      rollForward(
+        project,
+        all.map((one) => ({ triangle: one })),
+      ),
+    );
+}
+</script>
+
+<template>
+  <PageLayout title="Roll-forward" :per-line="doc.project.previous !== null">
+    <template #tools>
+      <button type="button" @click="extended = []">Paste new diagonals…</button>
+      <button type="button" class="primary" @click="openData">Open new data…</button>
+    </template>
+    <ComputedView v-if="doc.project.previous" view="change" />
+    <section v-else class="card stack">
+      <h2>Start the next close</h2>
+      <p>
+        Open the next period's workbook, or paste each line's new diagonal. Exclusions, overrides, selections and
+        settings carry over.
+      </p>
+      <p>
+        This close is kept in the project. You then see actual against expected, and why the reserve and the risk margin
+        have changed.
+      </p>
+    </section>
+    <PasteDialog
+      v-if="next"
+      :key="attempts"
+      :title="`The new diagonal of ${next.name}`"
+      :hint="`Paste ${count(nextDiagonal(next).origins.length, `${next.basis} amount`)}, from origin ${next.origins[nextDiagonal(next).origins[0]]} to the newest, in one row or column.`"
+      stays-open
+      @text="paste(next, $event)"
+      @close="extended = undefined"
+    />
+  </PageLayout>
+</template>

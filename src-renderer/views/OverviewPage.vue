@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import { METHODS, type MethodId } from '../../src-core/reserving/methods';
+import ComputedView from '../components/ComputedView.vue';
+import FieldGroup from '../components/fields/FieldGroup.vue';
+import SelectField from '../components/fields/SelectField.vue';
+import TextField from '../components/fields/TextField.vue';
+import PageLayout from '../components/PageLayout.vue';
+import { useLevel } from '../composables/useLevel';
+import { useDocument } from '../stores/document';
+import DiscountingPanel from './panels/DiscountingPanel.vue';
+
+const doc = useDocument();
+const method = ref<MethodId>('individual');
+const { level, levels } = useLevel(0.75);
+const methods = (['individual', 'longitudinal', 'predictive', 'mack', 'bootstrap', 'multivariate'] as const).map(
+  (value) => ({ value, label: METHODS[value].label }),
+);
+</script>
+
+<template>
+  <PageLayout title="Overview">
+    <ComputedView view="overview" :focus="{ method, level, line: 0 }" />
+    <template #panel>
+      <FieldGroup title="Project">
+        <TextField
+          label="Undertaking"
+          :value="doc.project.undertaking"
+          @change="doc.edit(`Name the undertaking ${$event}`, (old) => ({ ...old, undertaking: $event }))"
+        />
+      </FieldGroup>
+      <FieldGroup title="Quantile shown">
+        <SelectField label="Method" :value="method" :options="methods" @change="method = $event" />
+        <SelectField label="Level" :value="level" :options="levels" @change="level = $event" />
+      </FieldGroup>
+      <DiscountingPanel />
+    </template>
+  </PageLayout>
+</template>

@@ -1,0 +1,73 @@
+<script setup lang="ts">
+import { computed, ref, shallowRef } from 'vue';
+import type { Curve } from '../../../src-core/capital/discounting';
+import { LIMITS } from '../../../src-core/project/settings';
+import FieldGroup from '../../components/fields/FieldGroup.vue';
+import NumberField from '../../components/fields/NumberField.vue';
+import SelectField from '../../components/fields/SelectField.vue';
+import PasteDialog from '../../components/PasteDialog.vue';
+import { host } from '../../host';
+import { useDocument } from '../../stores/document';
+import type { Incoming } from '../../stores/importer';
+import { useMessages } from '../../stores/messages';
+import { importWorker } from '../../workers';
+
+const [doc, messages] = [useDocument(), useMessages()];
+const margin = computed(() => doc.settings.margin);
+/** The other curves of the workbook that was last read. */
+const offered = shallowRef<Curve[]>([]);
+const pasting = ref(false);
+
+async function read(file: Incoming | undefined): Promise<void> {
+  const curves =
+    file &&
+    (await messages.track(
+      `Reading ${file.name}`,
+      () => importWorker.stop(),
+      () => importWorker.call(async (api) => api.curves(file)),
+    ));
+  if (!curves) return;
+  offered.value = curves;
+  doc.setIn('margin', { curve: curves.find(({ name }) => name === margin.value.curve?.name) ?? curves[0] });
+}
+const open = async (): Promise<void> => read((await host.open('data'))[0]);
+</script>
+
+<template>
+  <FieldGroup title="Discounting">
+    <template v-if="margin.curve">
+      <SelectField
+        v-if="offered.length > 1 && offered.includes(margin.curve)"
+        label="Curve"
+        :value="margin.curve"
+        :options="offered.map((value) => ({ value, label: value.name }))"
+        @change="doc.setIn('margin', { curve: $event })"
+      />
+      <p class="note">
+        {{ margin.curve.name }}<template v-if="margin.curve.date"> at {{ margin.curve.date }}</template
+        >, to year {{ margin.curve.maturities.at(-1) }}.
+        <button type="button" class="link" @click="doc.setIn('margin', { curve: null })">Use a flat rate</button>
+      </p>
+    </template>
+    <NumberField
+      v-else
+      label="Flat rate"
+      :value="margin.rate"
+      :limit="LIMITS.rate"
+      percent
+      empty="not set"
+      @change="doc.setIn('margin', { rate: $event })"
+    />
+    <div class="row">
+      <button type="button" title="EIOPA's workbook, or a table of spot rates" @click="open">Load curve…</button>
+      <button type="button" @click="pasting = true">Paste curve…</button>
+    </div>
+    <PasteDialog
+      v-if="pasting"
+      title="Paste a curve"
+      hint="Yearly compounded spot rates, as 0.025 or 2.5%, with or without a column of maturities in years."
+      @text="read({ name: 'Pasted curve', text: $event })"
+      @close="pasting = false"
+    />
+  </FieldGroup>
+</template>
