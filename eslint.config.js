@@ -14,9 +14,9 @@ const LAYERS = {
   reserving: ['common', 'numerics', 'regression', 'triangle'],
   capital: ['common', 'numerics', 'triangle', 'reserving'],
   ratemaking: ['common', 'numerics', 'regression'],
-  import: ['common', 'numerics', 'triangle'],
+  import: ['common', 'numerics', 'triangle', 'ratemaking'],
   project: ['common', 'numerics', 'triangle', 'reserving', 'capital', 'ratemaking'],
-  report: ['common', 'numerics', 'triangle', 'reserving', 'capital', 'ratemaking', 'import', 'project'],
+  report: ['common', 'numerics', 'regression', 'triangle', 'reserving', 'capital', 'ratemaking', 'import', 'project'],
 };
 
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });

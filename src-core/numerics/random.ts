@@ -52,6 +52,13 @@ export class Random {
     return quickNormalQuantile(this.uniform());
   }
 
+  /** An inverse Gaussian draw with variance dispersion x mean^3 (Michael, Schucany and Haas 1976). */
+  inverseGaussian(mean: number, dispersion: number): number {
+    const half = (dispersion * mean * this.normal() ** 2) / 2;
+    const larger = 1 + half + Math.sqrt(half * (2 + half));
+    return this.uniform() * (1 + larger) < larger ? mean / larger : mean * larger;
+  }
+
   /**
    * A gamma draw with scale 1 (Marsaglia and Tsang 2000). It mostly rises with the uniform `driver`,
    * so draws with dependent drivers are dependent, while each has exactly its own distribution.

@@ -87,3 +87,11 @@ function betaCdf(x: number, a: number, b: number): number {
 export function studentTwoSided(t: number, degrees: number): number {
   return betaCdf(degrees / (degrees + t * t), degrees / 2, 0.5);
 }
+
+/** log x less the digamma function, which the gamma's likelihood equation sets equal to a statistic. */
+export function logLessDigamma(x: number): number {
+  let [y, shift] = [x, 0];
+  for (; y < 15; y++) shift += 1 / y;
+  const w = 1 / (y * y);
+  return Math.log(x / y) + shift + 0.5 / y + w * (1 / 12 - w * (1 / 120 - w * (1 / 252 - w * (1 / 240 - w / 132))));
+}

@@ -3,6 +3,7 @@ import type { Warning } from '../common/problems';
 import { plainLine, type Line } from '../reserving/line';
 import type { Blend } from '../reserving/selected';
 import type { Rows, Triangle } from '../triangle/triangle';
+import type { Ratemaking } from './ratemaking';
 import { defaultSettings, type Settings } from './settings';
 
 export interface ProjectLine extends Line {
@@ -39,6 +40,7 @@ export interface Project extends Close {
   audit: AuditEntry[];
   /** The close that this one was rolled forward from. */
   previous: Close | null;
+  ratemaking: Ratemaking | null;
 }
 
 export type NewData = Pick<ProjectLine, 'triangle'> & Partial<Pick<ProjectLine, 'importWarnings' | 'square'>>;
@@ -61,5 +63,6 @@ export function newProject(triangles: readonly Triangle[], settings: Settings = 
     undertaking: '',
     audit: [],
     previous: null,
+    ratemaking: null,
   };
 }

@@ -92,6 +92,11 @@ export const LIMITS = {
   seed: { name: 'The seed', least: 0, most: 2 ** 32 - 1, whole: true },
   prior: { name: 'A prior', least: 0.0001, most: 2 },
   holdout: { name: 'The number of diagonals', least: 1, most: 600, whole: true },
+  degree: { name: 'The degree', least: 1, most: 6, whole: true },
+  kappa: { name: 'Kappa', least: -5, most: 5 },
+  loading: { name: 'The loading', least: -10, most: 10 },
+  replicates: { name: 'The number of replicates', least: 2, most: 100_000, whole: true },
+  heldOut: { name: 'The share held out', least: 0, most: 0.9 },
   weight: { name: 'A weight', least: 0, most: 1 },
 } satisfies Record<string, Limit>;
 

@@ -79,5 +79,16 @@ export const GLOSSARY: Record<string, string> = {
   'Other risks': "Today's capital for risks that are not modelled here. It runs off with the best estimate.",
   'Value at risk': 'The quantile of the discounted claims less their mean.',
   'Tail value at risk': 'The mean of the discounted claims above the quantile, less their overall mean.',
+  'Pure premium': 'The expected cost of a year: the chance of a claim times the mean severity.',
+  Principle: 'The rule that turns the distribution of the cost into a premium.',
+  Dispersion: 'The scale of the severity variance, estimated from Pearson residuals or by maximum likelihood.',
+  'Class weights':
+    'A class counts in the total by its summed exposure, or by its policies, each renewed for a full year.',
+  Degree: 'The degree of the polynomials in the level that make up the coefficient functions.',
+  Kappa: 'The shape of the generalised gamma. At 0 it is the lognormal.',
+  Gini: 'Twice the area between the ordered Lorenz curve and the diagonal. A large one means that the competitor finds mispriced policies.',
+  RSR: 'The RMSE over the standard deviation of the observed quantiles.',
+  NSE: 'The Nash-Sutcliffe efficiency: 1 is a perfect fit, and 0 is no better than a constant.',
+  'p-value': 'The chance of an estimate this far from 0 if the true value were 0.',
   'Cost of capital': 'The yearly charge for holding the SCR.',
 };

@@ -1,17 +1,16 @@
 import type { Warning } from '../common/problems';
 import { groupWarnings } from '../project/log';
 import type { Results } from '../project/run';
+import { ADJUSTMENT } from '../project/run-adjustment';
 import { MARGIN } from '../project/run-margin';
 import { METHODS, type MethodId } from '../reserving/methods';
-import type { Notices } from './model';
+import { table, text, type Notices, type Table } from './model';
 import { withoutFlags } from './wording';
 
 export function methodLabel(method: string): string {
   return method in METHODS
     ? METHODS[method as MethodId].label
-    : method === MARGIN
-      ? 'Risk margin'
-      : method[0].toUpperCase() + method.slice(1).replaceAll('-', ' ');
+    : ({ [MARGIN]: 'Risk margin', [ADJUSTMENT]: 'Risk adjustment' }[method] ?? method);
 }
 
 /** The run's errors and then its warnings, each once, as far as they pass `test`. */
@@ -31,7 +30,7 @@ export function noticesOf(
 }
 
 /** Too common, and too harmless, to flag beside every figure. They are still listed. */
-const ROUTINE = new Set(['rearranged']);
+const ROUTINE = new Set(['rearranged', 'speed-changing']);
 
 /** The warnings about one figure, as one text. An undefined `triangle` means a total over all of them. */
 export function warningAt(
@@ -48,4 +47,14 @@ export function warningAt(
       (quantile === undefined || about.quantile === undefined || quantile === about.quantile),
   );
   return [...new Set(own.map(({ message }) => withoutFlags(message)))].slice(0, 4).join('\n') || undefined;
+}
+
+export function warningTable(results: Pick<Results, 'errors' | 'warnings'>): Table {
+  const { items } = noticesOf(results);
+  return table(
+    'Warnings',
+    [text('Kind'), text('About'), text('Message')],
+    items.map(({ severe, about, message }) => [severe ? 'No result' : 'Warning', about, withoutFlags(message)]),
+    { notes: items.length ? [] : ['There are none.'] },
+  );
 }

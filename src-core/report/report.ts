@@ -7,8 +7,8 @@ import { methodsOf } from '../project/run-reserves';
 import { METHODS } from '../reserving/methods';
 import { checkTriangle } from '../triangle/checks';
 import { COMPANIONS, type Companion } from '../triangle/pairing';
-import { table, text, type Block, type Report, type Section } from './model';
-import { noticesOf } from './notices';
+import type { Block, Report, Section } from './model';
+import { noticesOf, warningTable } from './notices';
 import { auditTables, keyFigures, lineChangeBlocks, marginChangeBlocks, selectionTable } from './sections/close';
 import { aggregationTables, assumptionTable, cashFlowTable, curveTable } from './sections/discounting';
 import { distributionBlocks, diversificationTables, SIMULATORS, type SimulatedId } from './sections/distribution';
@@ -224,14 +224,4 @@ function methodsInWords(results: Results): Block {
       ...new Set(results.methods.flatMap((id) => METHODS[id].meaning ?? [])),
     ],
   };
-}
-
-export function warningTable(results: Pick<Results, 'errors' | 'warnings'>): Block {
-  const { items } = noticesOf(results);
-  return table(
-    'Warnings',
-    [text('Kind'), text('About'), text('Message')],
-    items.map(({ severe, about, message }) => [severe ? 'No result' : 'Warning', about, withoutFlags(message)]),
-    { notes: items.length ? [] : ['There are none.'] },
-  );
 }

@@ -5,15 +5,26 @@ import { printable } from '../../src-core/report/write/text';
 import { backtestCommand } from './commands/backtest';
 import { inspectCommand } from './commands/inspect';
 import { marginCommand } from './commands/margin';
+import { priceCommand } from './commands/price';
 import { reserveCommand } from './commands/reserve';
 import { runCommand } from './commands/run';
 import { serveCommand } from './commands/serve';
+import { studyCommand } from './commands/study';
 
 const program = new Command('quantail')
   .description('Claims reserves by quantile, SCR and risk margin from the triangles in your workbook.')
   .version(version)
   .exitOverride();
-for (const command of [inspectCommand, reserveCommand, marginCommand, backtestCommand, runCommand, serveCommand])
+for (const command of [
+  inspectCommand,
+  reserveCommand,
+  marginCommand,
+  backtestCommand,
+  priceCommand,
+  studyCommand,
+  runCommand,
+  serveCommand,
+])
   program.addCommand(command().exitOverride());
 
 // A reader such as `head` may close the pipe early.

@@ -42,7 +42,7 @@ p {
   text-transform: uppercase;
 }
 button {
-  min-height: 30px;
+  min-height: 28px;
   border: 0;
   background: none;
   text-align: left;

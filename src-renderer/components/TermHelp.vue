@@ -9,7 +9,7 @@ const meaning = computed(() => (Object.hasOwn(GLOSSARY, term) ? GLOSSARY[term] :
 
 <template>
   <template v-if="meaning">
-    <button type="button" class="help" :popovertarget="id" :aria-label="`Explain ${term}`" :title="meaning" />
+    &NoBreak;<button type="button" class="help" :popovertarget="id" :aria-label="`Explain ${term}`" :title="meaning" />
     <span :id="id" popover class="meaning"
       ><b>{{ term }}.</b> {{ meaning }}</span
     >
@@ -18,6 +18,7 @@ const meaning = computed(() => (Object.hasOwn(GLOSSARY, term) ? GLOSSARY[term] :
 
 <style scoped>
 .help {
+  display: inline;
   width: 14px;
   min-height: 14px;
   margin-left: 4px;

@@ -56,7 +56,7 @@ const remove = (blend: Blend): void =>
     <ReasonDialog
       v-if="draft"
       title="Select methods"
-      :width="600"
+      :width="660"
       :ready="Math.abs(total - 1) < 1e-6"
       @apply="apply"
       @close="draft = undefined"

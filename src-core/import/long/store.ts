@@ -102,7 +102,7 @@ function isFiller(row: Row, { coded, numeric }: StoreRequest): boolean {
   const first = row[key.index];
   if (first === key.heading) return true;
   const complete = coded.every(({ index }) => row[index] !== undefined);
-  if (numeric.every(({ index }) => row[index] === undefined)) return !complete;
+  if (numeric.every(({ index }) => row[index] === undefined)) return !complete || coded.length === 0;
   // Only a row that lacks a key, or starts with a word, is worth the cost of reading its words.
   if (complete && !(typeof first === 'string' && /^[gst]\p{L}{2}/iu.test(first))) return false;
   return row.some((cell) => typeof cell === 'string' && mentions(cell, 'total'));

@@ -23,6 +23,7 @@ import { checked, GRAINS, MEASURES, type Triangle } from '../../triangle/triangl
 import type { Project } from '../project';
 import { LIMITS, MOST_QUANTILES } from '../settings';
 import { amounts, object, source, within } from './parts';
+import { ratemakingSchema } from './ratemaking';
 
 const grain = z.literal(Object.values(GRAINS));
 const plainTriangle = object({
@@ -178,4 +179,5 @@ export const projectSchema: z.ZodType<Project> = object({
   audit: z.array(
     object({ time: z.iso.datetime(), line: z.string().optional(), action: z.string(), reason: z.string().optional() }),
   ),
+  ratemaking: ratemakingSchema.nullable(),
 });

@@ -103,7 +103,7 @@ export function chartOption(chart: Chart, style: NumberStyle, theme: ChartTheme,
           axisLabel: {
             color: theme.faint,
             hideOverlap: true,
-            ...(wordy && { interval: 0, width: 105, overflow: 'break' }),
+            ...(wordy && { interval: 0, width: 105, lineHeight: 14, overflow: 'break' }),
           },
         }
       : valueAxis(chart.x, 28),

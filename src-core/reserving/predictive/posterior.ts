@@ -206,12 +206,10 @@ class Chain {
 
       const inverse = Math.exp(-logScale[j]);
       for (let k = start[j]; k < start[j + 1]; k++) {
-        // The inverse of the variance is inverse Gaussian, drawn as Michael, Schucany and Haas (1976) do.
+        // The inverse of the variance is inverse Gaussian.
         const rate = inverse * root[k];
         const mean = 1 / Math.max(1e-4, Math.abs(residual[k]) * rate);
-        const half = (mean * random.normal() ** 2) / 2;
-        const larger = 1 + half + Math.sqrt(half * (2 + half));
-        weight[k] = rate * rate * mean * (random.uniform() * (1 + larger) < larger ? 1 / larger : larger);
+        weight[k] = rate * rate * random.inverseGaussian(mean, 1);
       }
     }
   }

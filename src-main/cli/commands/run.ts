@@ -7,9 +7,10 @@ import type { Results } from '../../../src-core/project/run';
 import { lineChangeBlocks, marginChangeBlocks } from '../../../src-core/report/sections/close';
 import { readInput } from '../../files/disk';
 import { present, withOptions, type Presentation } from '../analysis';
-import { names } from '../arguments';
-import { outputOptions, type OutputFlags } from '../output';
+import { names, option } from '../arguments';
+import { outputOptions } from '../output';
 import { readingOptions, readLines, type ReadFlags } from '../reading';
+import { newPolicyOptions, presentTariffs, type TariffFlags } from '../tariffs';
 import { margins } from './margin';
 import { RESERVES } from './reserve';
 
@@ -48,16 +49,23 @@ export function runCommand(): Command {
       "the next period's triangles, which take over the project's selections",
       names,
     );
-  return withOptions(command, [...outputOptions(), ...readingOptions()]).action(
-    async (file: string, flags: OutputFlags & ReadFlags & { rollForward?: string[] }) => {
-      const { parseProject } = await import('../../../src-core/project/file');
-      let project = parseProject(await readInput(file), file);
-      const data = flags.rollForward && (await readLines(flags.rollForward, flags));
-      if (data) {
-        const entry = { time: new Date().toISOString(), action: `Roll forward to ${list(flags.rollForward ?? [])}` };
-        project = { ...rollForward(project, data.lines), audit: [...project.audit, entry] };
-      }
-      await present(project, [file, ...(flags.rollForward ?? [])], flags, CLOSE, data?.warnings);
-    },
-  );
+  return withOptions(command, [
+    option('--tariffs', 'run the ratemaking workspace, as a project with no triangles does anyway'),
+    ...newPolicyOptions(),
+    ...outputOptions(),
+    ...readingOptions(),
+  ]).action(async (file: string, flags: TariffFlags & ReadFlags & { rollForward?: string[]; tariffs?: boolean }) => {
+    const { parseProject } = await import('../../../src-core/project/file');
+    let project = parseProject(await readInput(file), file);
+    const { ratemaking } = project;
+    if (ratemaking && (flags.tariffs || flags.apply || project.lines.length === 0))
+      return presentTariffs({ ...project, ratemaking }, file, flags);
+    if (flags.tariffs || flags.apply) throw new InputError('no-tariff', `${file} holds no policies.`);
+    const data = flags.rollForward && (await readLines(flags.rollForward, flags));
+    if (data) {
+      const entry = { time: new Date().toISOString(), action: `Roll forward to ${list(flags.rollForward ?? [])}` };
+      project = { ...rollForward(project, data.lines), audit: [...project.audit, entry] };
+    }
+    await present(project, [file, ...(flags.rollForward ?? [])], flags, CLOSE, data?.warnings);
+  });
 }

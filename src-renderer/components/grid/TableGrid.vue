@@ -36,7 +36,12 @@ function cell(row: number, column: number): GridCell {
     heat,
     title: warning,
     editable: editable?.({ row, column }),
-    classes: { [look ?? 'plain']: true, flagged: Boolean(warning), clickable: clickable?.({ row, column }) },
+    classes: {
+      [look ?? 'plain']: true,
+      total: rows.value[row] === table.total,
+      flagged: Boolean(warning),
+      clickable: clickable?.({ row, column }),
+    },
   };
 }
 

@@ -37,7 +37,7 @@ const rules = computed<Option<ModelSettings['lastSigma']>[]>(() => [
       @change="doc.setIn('model', { lastSigma: $event })"
     />
     <SelectField
-      label="Parameter error"
+      label="Estimation"
       :value="model.parameterRisk"
       :options="spelt(PARAMETER_RISKS)"
       @change="doc.setIn('model', { parameterRisk: $event })"

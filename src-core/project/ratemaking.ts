@@ -1,0 +1,68 @@
+import { attempt, InputError, memoise, type Warning } from '../common/problems';
+import { Models } from '../ratemaking/models';
+import { portfolioOf } from '../ratemaking/portfolio';
+import { defaultRatingSettings, type Policies, type RatingSettings } from '../ratemaking/settings';
+import { tariffName, tariffOf, type Tariff, type TariffChoice } from '../ratemaking/tariff';
+import { targetOf, type Target } from '../ratemaking/total';
+
+/** The second workspace of a project. */
+export interface Ratemaking {
+  policies: Policies;
+  settings: RatingSettings;
+  tariffs: TariffChoice[];
+}
+
+export function newRatemaking(policies: Policies, factors: readonly string[]): Ratemaking {
+  const tariffs = (
+    [
+      ['expected-value', 'glm'],
+      ['quantile', 'quantile'],
+      ['expectile', 'expectile'],
+    ] as const
+  ).map(([principle, model]) => ({ principle, model, level: 0.95, parameter: null }));
+  return { policies, settings: defaultRatingSettings(factors), tariffs };
+}
+
+export interface NamedTariff extends Tariff {
+  name: string;
+}
+
+/** One portfolio under one set of settings. It keeps its fits, its total and its tariffs. */
+export class Rating {
+  readonly models: Models;
+  private readonly total = memoise(() => targetOf(this.models));
+  private readonly priced = memoise((choice: string) =>
+    tariffOf(this.models, JSON.parse(choice) as TariffChoice, () => this.target().total),
+  );
+
+  constructor({ policies, settings }: Pick<Ratemaking, 'policies' | 'settings'>) {
+    const portfolio = attempt(() => portfolioOf(policies, settings.factors));
+    if (portfolio instanceof InputError)
+      throw new InputError(portfolio.code, `No model can be fitted: ${portfolio.message}.`);
+    this.models = new Models(portfolio, settings);
+  }
+
+  target(): Target {
+    return this.total(undefined);
+  }
+
+  /** The tariffs that can be worked out, their warnings, and why the others cannot. */
+  price(choices: readonly TariffChoice[]): { tariffs: NamedTariff[]; warnings: Warning[]; errors: Warning[] } {
+    const names = choices
+      .map(tariffName)
+      .map((name, i, all) => (all.indexOf(name) === all.lastIndexOf(name) ? name : `${name} (${i + 1})`));
+    const outcomes = choices.map((choice) => attempt(() => this.priced(JSON.stringify(choice))));
+    const tariffs = outcomes.flatMap((outcome, i) =>
+      outcome instanceof InputError ? [] : [{ ...outcome, name: names[i] }],
+    );
+    return {
+      tariffs,
+      warnings: tariffs.flatMap(({ name, warnings }) => warnings.map((warning) => ({ ...warning, method: name }))),
+      errors: outcomes.flatMap((outcome, i) =>
+        outcome instanceof InputError
+          ? [{ code: outcome.code, message: `${names[i]} has no result: ${outcome.message}.` }]
+          : [],
+      ),
+    };
+  }
+}

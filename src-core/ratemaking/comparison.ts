@@ -1,0 +1,114 @@
+import { Random } from '../numerics/random';
+import { sumsOf } from '../regression/classes/design';
+import { somePolicies } from './factors';
+import { lorenz, orderedLorenz } from './lorenz';
+import { Models, type Risk } from './models';
+import { placed, portfolioOf } from './portfolio';
+import type { Policies } from './settings';
+import { pricer, tariffOf, type Tariff } from './tariff';
+import { pureTotal } from './total';
+
+export const EXPOSURE_RULES = ['pro-rata', 'own-exposure'] as const;
+export type ExposureRule = (typeof EXPOSURE_RULES)[number];
+
+/** Each policy's premium: its class's for its share of the year, or the principle applied to its own chance of a claim. */
+export function policyPremiums(
+  models: Models,
+  tariff: Tariff,
+  policies: Policies,
+  rule: ExposureRule = 'pro-rata',
+): { premiums: number[]; risks: Risk[] } {
+  const { classOf, rows } = placed(models.portfolio, policies);
+  const known = new Map<string, number>();
+  const risks: Risk[] = [];
+  const riskOf = policies.exposure.map((given, i) => {
+    const exposure = rule === 'pro-rata' ? 1 : given;
+    const key = `${classOf[i]} ${exposure}`;
+    if (!known.has(key)) known.set(key, risks.push(models.risk(rows[classOf[i]], exposure)) - 1);
+    return known.get(key) ?? 0;
+  });
+  const premiums = pricer(models, tariff, risks)(tariff.parameter);
+  return {
+    premiums: riskOf.map((k, i) => premiums[k] * (rule === 'pro-rata' ? policies.exposure[i] : 1)),
+    risks: riskOf.map((k) => risks[k]),
+  };
+}
+
+export interface MiniMax {
+  /** Row = base, column = competitor. */
+  matrix: ReturnType<typeof orderedLorenz>[][];
+  maxima: number[];
+  best: number;
+  policies: number;
+  dropped: number;
+}
+
+export function miniMax(models: Models, tariffs: readonly Tariff[], policies: Policies, rule: ExposureRule): MiniMax {
+  const priced = tariffs.map((tariff) => policyPremiums(models, tariff, policies, rule));
+  const level = Math.min(...tariffs.map((tariff) => tariff.level));
+  const kept = (values: readonly number[]): number[] =>
+    values.filter((_, i) => rule === 'pro-rata' || priced[0].risks[i].claimProbability > 1 - level);
+  const [losses, premiums] = [kept(policies.cost), priced.map((one) => kept(one.premiums))];
+  const matrix = premiums.map((base, i) => {
+    models.progress?.(i / premiums.length);
+    return premiums.map((competitor) => orderedLorenz(base, competitor, losses));
+  });
+  const maxima = matrix.map((row) => Math.max(...row.map(({ gini }) => gini)));
+  return {
+    matrix,
+    maxima,
+    best: maxima.indexOf(Math.min(...maxima)),
+    policies: losses.length,
+    dropped: policies.cost.length - losses.length,
+  };
+}
+
+/** Refits and recalibrates on the other policies, to the same overall loading, and compares on a random share that it has not seen. */
+export function heldOutMiniMax(models: Models, tariffs: readonly Tariff[], share: number, rule: ExposureRule): MiniMax {
+  const { policies, choices } = models.portfolio;
+  const random = new Random(models.settings.seed, 1);
+  const held = policies.cost.map(() => random.uniform() < share);
+  const trained = Object.assign(
+    new Models(
+      portfolioOf(
+        somePolicies(policies, (i) => !held[i]),
+        choices,
+      ),
+      models.settings,
+    ),
+    { progress: models.progress },
+  );
+  const refitted = tariffs.map((tariff) =>
+    tariffOf(
+      trained,
+      { ...tariff, parameter: tariff.target === undefined ? tariff.parameter : null },
+      () => ((tariff.target ?? 0) * pureTotal(trained)) / pureTotal(models),
+    ),
+  );
+  return miniMax(
+    trained,
+    refitted,
+    somePolicies(policies, (i) => held[i]),
+    rule,
+  );
+}
+
+/** Two measures of how far a tariff spreads. Neither looks at losses. */
+export function spreadIndices(
+  { portfolio }: Models,
+  premiums: readonly number[],
+): { exposureOrdered: number; concentration: number } {
+  const exposure = [...sumsOf(portfolio.exposure)];
+  return {
+    exposureOrdered: lorenz(
+      exposure.map((value) => -value),
+      exposure,
+      premiums,
+    ).gini,
+    concentration: lorenz(
+      premiums,
+      exposure,
+      premiums.map((premium, h) => premium * exposure[h]),
+    ).gini,
+  };
+}

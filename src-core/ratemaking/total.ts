@@ -1,0 +1,102 @@
+import { attempt, InputError } from '../common/problems';
+import { dot, indices, sum } from '../numerics/arrays';
+import { sampled, type Sample } from '../numerics/distribution';
+import { Random } from '../numerics/random';
+import { linear } from '../regression/classes/design';
+import { fitExposureLogit } from '../regression/classes/glm';
+import type { Models } from './models';
+import { fitSeverity } from './severity';
+
+export const pureTotal = (models: Models): number =>
+  dot(
+    models.weights(),
+    models.risks().map(({ purePremium }) => purePremium),
+  );
+
+/** The standard deviation of the total if the model were known, under policy-count weights. */
+export const processDeviation = (models: Models): number =>
+  Math.sqrt(
+    dot(
+      models.weights(),
+      models.risks().map((risk) => models.standardDeviation(risk) ** 2),
+    ),
+  );
+
+export interface TotalBootstrap extends Sample {
+  /** Replicates whose refit failed, and that were drawn again. */
+  redrawn: number;
+}
+
+/** The parametric bootstrap: draw a sample from the fitted model, refit, and draw a year's total from the refit. */
+export function bootstrapTotal(models: Models): TotalBootstrap {
+  const { portfolio, settings } = models;
+  const { design, exposure } = portfolio;
+  const { start, values } = exposure;
+  const random = new Random(settings.seed);
+  const [uniforms, amounts, claimed, claimStart] = [
+    new Float64Array(values.length),
+    new Float64Array(values.length),
+    new Uint8Array(values.length),
+    new Int32Array(start.length),
+  ];
+  // The sum of `claims` claims has the same law as one.
+  const draw = (claims: number, mean: number, dispersion: number): number =>
+    settings.severity === 'gamma'
+      ? mean * dispersion * random.gamma(claims / dispersion)
+      : random.inverseGaussian(claims * mean, dispersion / claims ** 2);
+
+  const replicate = (): number => {
+    random.fill(uniforms);
+    const dispersion = models.dispersion();
+    let n = 0;
+    models.risks().forEach(({ claimProbability, severity }, h) => {
+      for (let i = start[h]; i < start[h + 1]; i++) {
+        claimed[i] = uniforms[i] < values[i] * claimProbability ? 1 : 0;
+        if (claimed[i] === 1) amounts[n++] = Math.max(1e-300, draw(1, severity, dispersion));
+      }
+      claimStart[h + 1] = n;
+    });
+    const severity = fitSeverity(design, { start: claimStart, values: amounts.subarray(0, n) }, settings.severity);
+    const logit = fitExposureLogit(design, exposure, claimed, models.logit().coefficients);
+    random.fill(uniforms);
+    const own = settings.weights === 'exposure';
+    return sum(
+      design.rows.map((row, h) => {
+        const probability = 1 / (1 + Math.exp(-linear(row, logit.coefficients)));
+        let claims = 0;
+        for (let i = start[h]; i < start[h + 1]; i++)
+          if (uniforms[i] < (own ? values[i] * probability : probability)) claims++;
+        return (
+          claims && draw(claims, Math.exp(linear(row, severity.coefficients)), severity.dispersion[settings.dispersion])
+        );
+      }),
+    );
+  };
+
+  let redrawn = 0;
+  const totals = indices(settings.sims).map((i) => {
+    models.progress?.(i / settings.sims);
+    for (; redrawn < 100 + 5 * i; redrawn++) {
+      const total = attempt(replicate);
+      if (!(total instanceof InputError) && Number.isFinite(total)) return total;
+    }
+    throw new InputError(
+      'not-converged',
+      'most bootstrap samples cannot be refitted; merge levels that have few claims (--merge)',
+    );
+  });
+  return { ...sampled(totals), redrawn };
+}
+
+export interface Target {
+  total: number;
+  bootstrap?: { mean: number; sd: number; redrawn: number };
+}
+
+/** The total premium that tariffs are calibrated to. */
+export function targetOf(models: Models): Target {
+  const { total, amount, sigma, epsilon } = models.settings;
+  if (total !== 'bootstrap') return { total: total === 'given' ? amount : (1 + 3 * sigma) * pureTotal(models) };
+  const { quantile, mean, sd, redrawn } = bootstrapTotal(models);
+  return { total: quantile(1 - epsilon), bootstrap: { mean, sd, redrawn } };
+}

@@ -1,0 +1,307 @@
+import { attempt, InputError } from '../../common/problems';
+import { figure, percent } from '../../common/words';
+import { indices } from '../../numerics/arrays';
+import { normalCdf } from '../../numerics/normal';
+import { studentTwoSided } from '../../numerics/special';
+import { sortedQuantile } from '../../numerics/statistics';
+import { factorOf, oneWay } from '../../ratemaking/factors';
+import { curveFit } from '../../ratemaking/lorenz';
+import type { Models } from '../../ratemaking/models';
+import { className } from '../../ratemaking/portfolio';
+import { RATING_MODELS, type FactorChoice, type Policies, type RatingModelId } from '../../ratemaking/settings';
+import { covarianceOf, standardErrorsOf, type Estimates } from '../../regression/classes/design';
+import type { ScoringFit } from '../../regression/classes/glm';
+import { COLOURS } from '../colours';
+import {
+  amount,
+  columnTotal,
+  table,
+  text,
+  type Block,
+  type Chart,
+  type Column,
+  type Table,
+  type TableCell,
+} from '../model';
+
+const statistic = (label: string, group?: string): Column => ({ label, format: 'statistic', group });
+const plain = (label: string): Column => ({ label, format: 'plain' });
+const MOST_LEVELS = 60;
+const ENOUGH_CLAIMANTS = 50;
+
+export function guarded(title: string, blocks: () => Block[]): Block[] {
+  const outcome = attempt(blocks);
+  return outcome instanceof InputError
+    ? [{ kind: 'notices', items: [{ severe: true, about: title, message: `There is no result: ${outcome.message}.` }] }]
+    : outcome;
+}
+
+export function oneWayBlocks(policies: Policies, choice: FactorChoice): Block[] {
+  return guarded(choice.name, () => {
+    const levels = oneWay(policies, factorOf(policies, choice));
+    if (levels.length > MOST_LEVELS)
+      throw new InputError('too-many-levels', `it has ${figure(levels.length)} levels; band it first`);
+    const rows = levels.map(({ level, policies: n, exposure, claimants, cost }): TableCell[] => [
+      level,
+      n,
+      exposure,
+      claimants,
+      cost,
+      claimants / exposure,
+      claimants ? cost / claimants : null,
+      cost / exposure,
+    ]);
+    const columns: Column[] = [
+      text('Value'),
+      plain('Policies'),
+      plain('Years'),
+      plain('Claimants'),
+      amount('Cost'),
+      { label: 'Claimants a year', format: 'percent' },
+      plain('Mean severity'),
+      plain('Cost a year'),
+    ];
+    return [
+      table(`One-way summary: ${choice.name}`, columns, rows, {
+        total: ['Total', ...[1, 2, 3, 4].map((column) => columnTotal(rows, column))],
+      }),
+    ];
+  });
+}
+
+/** P-values from Student's t with `degrees`, else from the normal. */
+export function coefficientRows(
+  { portfolio }: Models,
+  { coefficients, standardErrors }: Estimates,
+  degrees?: number,
+): { term: string; estimate: number; standardError: number | null; p: number | null }[] {
+  return portfolio.terms.map((term, k) => {
+    const [estimate, error] = [
+      coefficients[k],
+      standardErrors[k] > 0 && standardErrors[k] < Infinity ? standardErrors[k] : null,
+    ];
+    return {
+      term,
+      estimate,
+      standardError: error,
+      p: error && (degrees ? studentTwoSided(estimate / error, degrees) : 2 * normalCdf(-Math.abs(estimate / error))),
+    };
+  });
+}
+
+export const glmEstimates = ({ coefficients, information }: ScoringFit, dispersion = 1): Estimates => ({
+  coefficients,
+  standardErrors: standardErrorsOf(covarianceOf(information), dispersion),
+});
+export const residualDegrees = ({ portfolio }: Models): number => portfolio.claimants.length - portfolio.terms.length;
+
+function coefficientTable(
+  models: Models,
+  title: string,
+  estimates: Estimates,
+  notes: string[],
+  degrees?: number,
+): Table {
+  const rows = coefficientRows(models, estimates, degrees).map(({ term, estimate, standardError, p }) => [
+    term,
+    estimate,
+    standardError ?? 'none',
+    p,
+  ]);
+  return table(
+    title,
+    [text('Term'), statistic('Estimate'), statistic('Std error'), { label: 'p-value', format: 'factor' }],
+    rows,
+    { notes },
+  );
+}
+
+export function twoPartCriteria(models: Models): { logLikelihood: number; aic: number; bic: number } {
+  const logLikelihood = models.logit().logLikelihood + models.severity().logLikelihood;
+  const parameters = 2 * models.portfolio.terms.length + 1;
+  return {
+    logLikelihood,
+    aic: 2 * (parameters - logLikelihood),
+    bic: parameters * Math.log(models.portfolio.order.length) - 2 * logLikelihood,
+  };
+}
+
+function coefficientChart(models: Models, column: number): Chart {
+  const curve = indices(49).map((i) => ({
+    level: (i + 1) / 50,
+    ...models.coefficientFunction().coefficient(column, (i + 1) / 50),
+  }));
+  return {
+    kind: 'chart',
+    title: `${models.portfolio.terms[column]} against level`,
+    x: { label: 'Severity level', format: 'level', range: [0, 1] },
+    y: { label: 'Coefficient', format: 'statistic' },
+    series: [
+      {
+        name: '95% band',
+        type: 'band',
+        colour: COLOURS.accent,
+        data: curve.map(({ level, estimate, standardError = 0 }) => [
+          level,
+          estimate - 1.96 * standardError,
+          estimate + 1.96 * standardError,
+        ]),
+      },
+      {
+        name: 'Function',
+        type: 'line',
+        colour: COLOURS.accent,
+        data: curve.map(({ level, estimate }) => [level, estimate]),
+      },
+      {
+        name: 'Single levels',
+        type: 'points',
+        colour: COLOURS.second,
+        data: indices(19).map((i) => [(i + 1) / 20, models.quantiles().at((i + 1) / 20)[column]]),
+      },
+    ],
+  };
+}
+
+/** Each model's tables and charts. `level` is that of the single-level fits. */
+export const MODEL_BLOCKS: Record<RatingModelId, (models: Models, level: number) => Block[]> = {
+  glm(models) {
+    const { severity, dispersion } = models.settings;
+    const { logLikelihood, aic, bic } = twoPartCriteria(models);
+    const { pearson, ml } = models.severity().dispersion;
+    const notes = [
+      `The dispersion is ${pearson.toPrecision(4)} by Pearson and ${ml.toPrecision(4)} by maximum likelihood. The two parts have log-likelihood ${figure(logLikelihood)}, AIC ${figure(aic)} and BIC ${figure(bic)}.`,
+    ];
+    return [
+      coefficientTable(models, 'Claim probability: logit', glmEstimates(models.logit()), [
+        'Exposure multiplies the probability.',
+      ]),
+      coefficientTable(
+        models,
+        `Mean severity: ${severity.replace('-g', ' G')}`,
+        glmEstimates(models.severity(), models.dispersion()),
+        notes,
+        dispersion === 'pearson' ? residualDegrees(models) : undefined,
+      ),
+    ];
+  },
+  quantile: (models, level) => [
+    coefficientTable(
+      models,
+      `Quantile regression of log severity at ${percent(level)}`,
+      models.quantiles().estimates(level),
+      [
+        `The check loss is ${figure(models.quantiles().objective(level))}. A two-stage tariff has one such fit for each class, at its own level.`,
+      ],
+      residualDegrees(models),
+    ),
+  ],
+  'coefficient-function'(models) {
+    const fit = models.coefficientFunction();
+    const { terms, factors, columns, design } = models.portfolio;
+    const [bases, errors] = [indices(models.settings.degree + 1), standardErrorsOf(fit.covariance)];
+    const tests = [
+      ...factors.map(({ name }, f) => ({
+        name,
+        test: fit.wald((column) => column > 0 && columns[f].includes(column)),
+      })),
+      ...bases.map((j) => ({ name: `Basis function ${j}`, test: fit.wald((_, basis) => basis === j) })),
+    ];
+    const crossings = design.rows.flatMap((row, h) =>
+      fit.decreasing(row).map((interval) => [className(models.portfolio, h), ...interval]),
+    );
+    return [
+      table(
+        'Coefficient functions',
+        [text('Term'), ...bases.flatMap((j) => [statistic('Estimate', `b${j}`), statistic('Std error', `b${j}`)])],
+        terms.map((term, k) => [
+          term,
+          ...bases.flatMap((j) => [fit.gamma[j * terms.length + k], errors[j * terms.length + k] ?? 'none']),
+        ]),
+        {
+          notes: [
+            'The basis is the shifted Legendre polynomials, less their value at 0.',
+            ...(crossings.length ? [] : ['The fitted quantiles cross in no class.']),
+          ],
+        },
+      ),
+      table(
+        'Wald tests',
+        [
+          text('Of'),
+          plain('Chi-square'),
+          { label: 'Degrees of freedom', format: 'integer' },
+          { label: 'p-value', format: 'factor' },
+        ],
+        tests.map(({ name, test }) => [name, test?.chi2 ?? 'none', test?.df, test?.p]),
+      ),
+      ...(crossings.length
+        ? [
+            table(
+              'Levels at which the fitted quantiles fall',
+              [text('Class'), { label: 'From', format: 'percent' }, { label: 'To', format: 'percent' }],
+              crossings.slice(0, 200),
+              { notes: crossings.length > 200 ? [`There are ${crossings.length - 200} more.`] : [] },
+            ),
+          ]
+        : []),
+      ...indices(Math.min(30, terms.length)).map((column) => coefficientChart(models, column)),
+    ];
+  },
+  'generalised-gamma'(models) {
+    const fit = models.generalisedGamma();
+    const note = `Kappa is ${fit.kappa.toFixed(4)}${fit.kappa === 0 ? ', the lognormal limit,' : ''} and omega ${fit.omega.toFixed(4)}. The log-likelihood of the log amounts is ${figure(fit.logLikelihood)}. The errors take kappa as known.`;
+    return [coefficientTable(models, 'Generalised gamma regression', fit, [note])];
+  },
+  expectile(models, level) {
+    const fit = models.expectile(level);
+    const shown = coefficientTable(models, `Expectile regression at ${percent(level)}`, fit, [
+      'It uses all policies, zeros included, and ignores exposure.',
+    ]);
+    return [
+      {
+        ...shown,
+        columns: [...shown.columns, statistic('Error with leverage')],
+        rows: shown.rows.map((row, k) => [
+          ...row,
+          Number.isFinite(fit.leverageAdjustedErrors[k]) ? fit.leverageAdjustedErrors[k] : 'none',
+        ]),
+      },
+    ];
+  },
+};
+
+/** Each quantile model against the empirical quantiles of the classes that have enough claimants. */
+export function curveFitTable(models: Models): Table {
+  const { claims, design } = models.portfolio;
+  const ids = (['glm', 'quantile', 'coefficient-function', 'generalised-gamma'] as const).filter(
+    (id) => !(attempt(() => models.severityQuantile(id, [0], 0.5)) instanceof InputError),
+  );
+  const rows = design.rows.flatMap((row, h) => {
+    const sorted = claims.values.slice(claims.start[h], claims.start[h + 1]).sort();
+    if (sorted.length < ENOUGH_CLAIMANTS || sortedQuantile(sorted, 0.01) === sortedQuantile(sorted, 0.99)) return [];
+    return [
+      [
+        className(models.portfolio, h),
+        ...ids.flatMap((id) =>
+          Object.values(
+            curveFit(
+              (level) => sortedQuantile(sorted, level),
+              (level) => models.severityQuantile(id, row, level),
+            ),
+          ),
+        ),
+      ],
+    ];
+  });
+  const columns = ids.flatMap((id): Column[] => [
+    { ...plain('RMSE'), group: RATING_MODELS[id] },
+    statistic('RSR', RATING_MODELS[id]),
+    statistic('NSE', RATING_MODELS[id]),
+  ]);
+  return table('Fit of the quantile curves', [text('Class'), ...columns], rows, {
+    notes: [
+      `At the 99 percentiles, in the classes with at least ${ENOUGH_CLAIMANTS} claimants${rows.length ? '' : '; there are none'}.`,
+    ],
+  });
+}

@@ -1,0 +1,96 @@
+import { count } from '../../common/words';
+import type { Ratemaking, Rating } from '../../project/ratemaking';
+import type { ExposureRule } from '../../ratemaking/comparison';
+import { RATING_MODELS, type RatingModelId } from '../../ratemaking/settings';
+import { table, text, type Block, type Report } from '../model';
+import { noticesOf, warningTable } from '../notices';
+import { curveFitTable, guarded, MODEL_BLOCKS, oneWayBlocks } from './models';
+import { loadingChart, lorenzBlocks, premiumTable, tariffSummary } from './tariffs';
+
+export interface RatingFocus {
+  model: RatingModelId;
+  level: number;
+  rule: ExposureRule;
+  /** The share of the policies to hold out; 0 compares on all. */
+  heldOut: number;
+}
+
+export const DEFAULT_FOCUS: RatingFocus = { model: 'glm', level: 0.75, rule: 'pro-rata', heldOut: 0 };
+
+/** `rating` fits on first use, so the summaries show even where no model can be fitted. */
+type RatingView = (ratemaking: Ratemaking, rating: () => Rating, focus: RatingFocus) => Block[];
+
+export const RATING_VIEWS = {
+  policies: ({ policies, settings }) => settings.factors.flatMap((choice) => oneWayBlocks(policies, choice)),
+  models: (_, rating, { model, level }) =>
+    guarded(RATING_MODELS[model], () => MODEL_BLOCKS[model](rating().models, level)),
+  tariffs(ratemaking, rating) {
+    const priced = rating().price(ratemaking.tariffs);
+    return priced.tariffs.length
+      ? [
+          tariffSummary(rating(), priced.tariffs),
+          noticesOf(priced),
+          loadingChart(rating(), priced.tariffs),
+          premiumTable(rating(), priced.tariffs),
+        ]
+      : [noticesOf(priced)];
+  },
+  comparison(ratemaking, rating, { rule, heldOut }) {
+    const { tariffs, errors } = rating().price(ratemaking.tariffs);
+    return [
+      noticesOf({ errors, warnings: [] }),
+      ...guarded('Ordered Lorenz curves', () => lorenzBlocks(rating(), tariffs, rule, heldOut)),
+      curveFitTable(rating().models),
+    ];
+  },
+} satisfies Record<string, RatingView>;
+
+export type RatingViewId = keyof typeof RATING_VIEWS;
+
+export function tariffReport(ratemaking: Ratemaking, rating: Rating, focus: RatingFocus = DEFAULT_FOCUS): Report {
+  const { policies, settings, tariffs } = ratemaking;
+  const view = (id: RatingViewId, changes: Partial<RatingFocus> = {}): Block[] =>
+    RATING_VIEWS[id](ratemaking, () => rating, { ...focus, ...changes }).filter(
+      (block) => block.kind !== 'notices' || block.items.some(({ severe }) => severe),
+    );
+  const models = [...new Set(['glm' as const, ...tariffs.map(({ model }) => model)])];
+  const { factors, ...rest } = settings;
+  const rows = [
+    ['Source', `${policies.name}${policies.hash ? `, SHA-256 ${policies.hash}` : ''}`],
+    ...factors.map(({ name, base, bands, merges }) => [
+      `Factor ${name}`,
+      [
+        `base ${base ?? 'first level'}`,
+        bands.length && `cut at ${bands.join(', ')}`,
+        ...merges.map((group) => `merged ${group.join('+')}`),
+      ]
+        .filter(Boolean)
+        .join('; '),
+    ]),
+    ...Object.entries(rest).map(([name, value]) => [
+      name[0].toUpperCase() + name.slice(1),
+      String(value ?? 'estimated'),
+    ]),
+  ];
+  return {
+    title: 'Tariff report',
+    subtitle: `${count(policies.cost.length, 'policy', 'policies')} in ${count(rating.models.portfolio.classes.length, 'class', 'classes')}`,
+    signed: false,
+    sections: [
+      { title: 'Tariffs', blocks: view('tariffs') },
+      { title: 'Comparison', blocks: view('comparison') },
+      {
+        title: 'Models',
+        blocks: models.flatMap((model) =>
+          view('models', {
+            model,
+            ...(model === 'expectile' && { level: tariffs.find((tariff) => tariff.model === model)?.level }),
+          }),
+        ),
+      },
+      { title: 'Policies', blocks: view('policies') },
+      { title: 'Settings', blocks: [table('Settings', [text('Setting'), text('Value')], rows)] },
+      { title: 'Warnings', blocks: [warningTable(rating.price(tariffs))] },
+    ],
+  };
+}

@@ -1,0 +1,134 @@
+import type { Option } from 'commander';
+import { attempt, InputError } from '../../src-core/common/problems';
+import { delimitedText } from '../../src-core/import/export';
+import { readNewPolicies } from '../../src-core/import/policies';
+import type { Project } from '../../src-core/project/project';
+import { Rating, type NamedTariff, type Ratemaking } from '../../src-core/project/ratemaking';
+import { LIMITS } from '../../src-core/project/settings';
+import { EXPOSURE_RULES, heldOutMiniMax, miniMax, type ExposureRule } from '../../src-core/ratemaking/comparison';
+import { PRINCIPLES } from '../../src-core/ratemaking/principles';
+import { pureTotal } from '../../src-core/ratemaking/total';
+import { coefficientRows, glmEstimates, guarded, residualDegrees } from '../../src-core/report/ratemaking/models';
+import { lorenzBlocks, premiumTable, pricedGrid, tariffSummary } from '../../src-core/report/ratemaking/tariffs';
+import { DEFAULT_FOCUS, tariffReport } from '../../src-core/report/ratemaking/views';
+import { choice, numberIn, option } from './arguments';
+import { print, showProgress, writeOutput, writeProjectOrReport, type OutputFlags } from './output';
+import { openBook } from './reading';
+
+export interface TariffFlags extends OutputFlags {
+  apply?: string;
+  priced?: string;
+  heldOut?: number;
+  lorenz?: ExposureRule;
+}
+
+export function newPolicyOptions(): Option[] {
+  return [
+    option('--apply <file>', 'other policies to price with the tariffs'),
+    option('--priced <file>', 'where to write them, as CSV (default: priced.csv)'),
+    option(
+      '--held-out <share>',
+      'compare the tariffs on this share of the policies, refitted on the rest',
+      numberIn(LIMITS.heldOut),
+    ),
+    choice(
+      '--lorenz <rule>',
+      "how a policy's premium follows its exposure in that comparison (default: pro-rata)",
+      EXPOSURE_RULES,
+    ),
+  ];
+}
+
+function tariffJson(
+  { models }: Rating,
+  { name, principle, model, level, parameter, total, target, premiums }: NamedTariff,
+): object {
+  const { factors, classes } = models.portfolio;
+  return {
+    name,
+    principle,
+    model,
+    total,
+    target,
+    loading: parameter,
+    level: PRINCIPLES[principle].parameter.endsWith('level') ? parameter : level,
+    classes: models.risks().map(({ claimProbability, purePremium }, h) => ({
+      levels: Object.fromEntries(classes[h].map((own, f) => [factors[f].name, factors[f].levels[own]])),
+      weight: models.weights()[h],
+      noClaimProbability: 1 - claimProbability,
+      purePremium,
+      premium: premiums[h],
+    })),
+  };
+}
+
+export async function presentTariffs(
+  project: Project & { ratemaking: Ratemaking },
+  file: string,
+  flags: TariffFlags,
+): Promise<void> {
+  const { ratemaking } = project;
+  const rating = new Rating(ratemaking);
+  const { models } = rating;
+  models.progress = showProgress('Pricing');
+  const { tariffs, warnings, errors } = rating.price(ratemaking.tariffs);
+  if (tariffs.length === 0)
+    throw new InputError(errors[0]?.code ?? 'no-tariff', errors[0]?.message ?? 'The project has no tariff.');
+  const { heldOut = 0, lorenz: rule = 'pro-rata' } = flags;
+  if (flags.apply) {
+    const policies = readNewPolicies(
+      await openBook(flags.apply),
+      ratemaking.settings.factors.map(({ name }) => name),
+    );
+    await writeOutput(
+      flags.priced ?? 'priced.csv',
+      [file, flags.apply],
+      () => `\ufeff${delimitedText(pricedGrid(rating, tariffs, policies), ',')}`,
+    );
+  }
+  if (flags.out)
+    await writeProjectOrReport(flags.out, [file], project, () =>
+      tariffReport(ratemaking, rating, { ...DEFAULT_FOCUS, rule, heldOut }),
+    );
+
+  const comparison = (): object => {
+    const outcome = attempt(() =>
+      heldOut ? heldOutMiniMax(models, tariffs, heldOut, rule) : miniMax(models, tariffs, ratemaking.policies, rule),
+    );
+    return outcome instanceof InputError
+      ? { error: outcome.message }
+      : {
+          ...outcome,
+          matrix: outcome.matrix.map((row) => row.map(({ gini, standardError }) => ({ gini, standardError }))),
+        };
+  };
+  print(flags, {
+    json: () => ({
+      ...tariffJson(rating, tariffs[0]),
+      totalPurePremium: pureTotal(models),
+      dispersion: models.dispersion(),
+      coefficients: {
+        logit: coefficientRows(models, glmEstimates(models.logit())),
+        severity: coefficientRows(
+          models,
+          glmEstimates(models.severity(), models.dispersion()),
+          ratemaking.settings.dispersion === 'pearson' ? residualDegrees(models) : undefined,
+        ),
+      },
+      bootstrap: tariffs.some(({ target }) => target !== undefined) ? rating.target().bootstrap : undefined,
+      ...(tariffs.length > 1 && {
+        tariffs: tariffs.map((tariff) => tariffJson(rating, tariff)),
+        comparison: comparison(),
+      }),
+    }),
+    blocks: () => [
+      premiumTable(rating, tariffs),
+      tariffSummary(rating, tariffs),
+      ...(tariffs.length > 1
+        ? guarded('Ordered Lorenz curves', () => lorenzBlocks(rating, tariffs, rule, heldOut))
+        : []),
+    ],
+    warnings,
+    errors,
+  });
+}

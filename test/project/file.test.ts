@@ -1,0 +1,121 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import fc from 'fast-check';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { InputError } from '../../src-core/common/problems';
+import { FORMAT_VERSION, parseProject, projectText } from '../../src-core/project/file';
+import { run } from '../../src-core/project/run';
+import { expectClose } from '../support/assertions';
+import { fixture, ROOT } from '../support/data';
+import { folder, quantail, tempFile } from '../support/files';
+
+const saved = (version) => readFileSync(fixture(`projects/version-${version}.quantail`), 'utf8');
+const text = saved(FORMAT_VERSION);
+
+describe('a project file', () => {
+  it.each(Array.from({ length: FORMAT_VERSION }, (_, i) => i + 1))('of format version %i opens whole', (version) => {
+    const project = parseProject(saved(version), 'old.quantail');
+    const { format: _, version: __, ...stored } = JSON.parse(saved(version));
+    expect(project).toMatchObject(stored);
+    expectClose(
+      run({ ...project, ...project.previous }, ['reserves']).reserves[1]['chain-ladder'].total,
+      1_901_888,
+      0,
+      0.5,
+    );
+  });
+
+  it('is saved again letter for letter', () => expect(projectText(parseProject(text, ''))).toBe(text));
+
+  it.each([
+    [text.replace(`"version": ${FORMAT_VERSION}`, '"version": 99'), /newer Quantail, in format version 99/],
+    [text.slice(0, 5000), /damaged or cut short/],
+    ['{"name": "other"}', /not a Quantail project/],
+    [text.replace('58134', '"58134"'), /at lines\[0\]\.triangle\.values\[0\]\[0\]/],
+    [text.replace('"rearrange"', '"surprise": 1, "rearrange"'), /at settings, unrecognized key/],
+    [text.replace('"origins": ["2007",', '"origins": ['), /differ in number/],
+  ])('that is newer or damaged is refused and left untouched', (content, message) => {
+    const path = tempFile('bad.quantail', content);
+    expect(quantail('run', path)).toMatchObject({ status: 1, stdout: '', stderr: expect.stringMatching(message) });
+    expect(readFileSync(path, 'utf8')).toBe(content);
+  });
+
+  it('with any character changed is refused clearly, or still runs', () =>
+    fc.assert(
+      fc.property(fc.nat(text.length - 1), fc.constantFrom('', '0', '-', 'x', ',', 'e9'), (at, put) => {
+        try {
+          expect(
+            run(parseProject(text.slice(0, at) + put + text.slice(at + 1), 'x'), ['reserves'], {
+              methods: ['chain-ladder', 'mack'],
+            }).reserves,
+          ).toHaveLength(2);
+        } catch (error) {
+          expect(error).toBeInstanceOf(InputError);
+        }
+      }),
+    ));
+});
+
+describe.skipIf(process.platform === 'win32')('the last good file stays whole', () => {
+  const home = folder();
+  const saver = join(home, 'saver.mjs');
+  beforeAll(async () => {
+    const { build } = await import('vite');
+    const input = join(ROOT, 'src-main/files/disk.ts');
+    await build({
+      configFile: false,
+      logLevel: 'silent',
+      build: {
+        ssr: input,
+        outDir: home,
+        emptyOutDir: false,
+        rolldownOptions: { output: { entryFileNames: 'disk.mjs' } },
+      },
+    });
+    // It saves once, or without end. Permissions do not bind root, so it can stand down first.
+    writeFileSync(
+      saver,
+      `import { writeAtomically } from './disk.mjs';
+       const [path, mode] = process.argv.slice(2);
+       if (mode === 'unprivileged' && process.getuid() === 0) process.setuid(65534);
+       for (let i = 0; i < (mode === 'forever' ? Infinity : 1); i++) {
+         await writeAtomically(path, String(i % 10).repeat(8e6)).catch((error) => console.error(error.message));
+         console.log('saved');
+       }`,
+    );
+  });
+
+  it('when the process is killed during a save', async () => {
+    for (const delay of [0, 3, 7, 13, 21, 34]) {
+      const path = tempFile('close.quantail', text);
+      const child = spawn(process.execPath, [saver, path, 'forever']);
+      child.stdout.once('data', () => setTimeout(() => child.kill('SIGKILL'), delay));
+      await new Promise((resolve) => child.on('exit', resolve));
+      const content = readFileSync(path, 'utf8');
+      expect(content === content[0].repeat(8e6)).toBe(true);
+    }
+  });
+
+  it('when the disk takes no more, and the user is told', () => {
+    const path = tempFile('close.quantail', text);
+    const { stderr } = spawnSync('sh', ['-c', 'ulimit -f 100; exec "$@"', 'sh', process.execPath, saver, path], {
+      encoding: 'utf8',
+    });
+    expect(stderr).toMatch(/close\.quantail was not saved: the disk/);
+    expect([readFileSync(path, 'utf8'), readdirSync(dirname(path))]).toEqual([text, ['close.quantail']]);
+  });
+
+  it('in a read-only folder, and the user is told', () => {
+    const path = tempFile('close.quantail', text);
+    chmodSync(path, 0o666);
+    chmodSync(dirname(dirname(path)), 0o755);
+    chmodSync(dirname(path), 0o555);
+    const { stderr } = spawnSync(process.execPath, [saver, path, 'unprivileged'], { encoding: 'utf8' });
+    chmodSync(dirname(path), 0o755);
+    expect([stderr, readFileSync(path, 'utf8')]).toEqual([
+      expect.stringContaining('was not saved: permission is denied'),
+      text,
+    ]);
+  });
+});

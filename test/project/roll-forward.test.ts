@@ -1,0 +1,73 @@
+import { describe, expect, it } from 'vitest';
+import { sum } from '../../src-core/numerics/arrays';
+import { lineChange, marginChange } from '../../src-core/project/change';
+import { rollForward, withDiagonal } from '../../src-core/project/roll-forward';
+import { run } from '../../src-core/project/run';
+import { expectClose } from '../support/assertions';
+import { triangleOf } from '../support/data';
+import { codes, projectWith } from '../support/run';
+
+const dated = (text) => {
+  const { origins } = triangleOf(text);
+  return triangleOf(text, 'cumulative', {
+    dated: true,
+    origins: origins.map((_, r) => String(2024 + r)),
+    originStarts: origins.map((_, r) => 12 * (2024 + r)),
+  });
+};
+const before = dated('100 200 250 / 100 200 / 100');
+const after = dated('100 200 250 / 100 200 260 / 100 220 / 120');
+const opening = projectWith([before], { margin: { basis: 'standard-formula', rate: 0 } });
+
+describe('a roll-forward', () => {
+  const results = run(rollForward(opening, [{ triangle: after }]), ['margin']);
+
+  it('sets actual against expected, and explains the change in the reserve', () => {
+    const { experience, reserve } = lineChange(results, results.project.previous, 0);
+    expect(experience.map(({ expected, actual }) => [expected, actual])).toEqual([
+      [0, 0],
+      [50, 60],
+      [100, 120],
+    ]);
+    const newest = 120 * ((620 / 300) * 1.275 - 1);
+    expectClose(
+      reserve.map(({ amount }) => amount),
+      [200, -150, 20 * 0.25, 220 * 0.025, 0, newest, 220 * 0.275 + newest],
+    );
+  });
+
+  it('explains the change in the margin, with the new rules as a step of their own', () => {
+    const steps = marginChange(results, results.project.previous).map(({ amount }) => amount);
+    const { riskMargin, byRegime } = results.margin.portfolio;
+    expectClose(
+      [steps[0], steps[1], steps.at(-2), steps.at(-1), sum(steps.slice(0, -1))],
+      [0.06 * 0.27 * 250, -0.06 * 0.27 * 200, riskMargin - byRegime['solvency2-2016'], riskMargin, riskMargin],
+    );
+  });
+
+  it('keeps selections under new labels, and reports restated history', () => {
+    const chosen = projectWith([before], { selection: { excluded: [{ origin: '2025', development: '1' }] } });
+    const relabelled = {
+      ...dated('101 200 250 / 100 200 260 / 100 220 / 120'),
+      origins: after.origins.map((year) => `AY ${year}`),
+      developments: ['12', '24', '36'],
+    };
+    const [line] = rollForward(chosen, [{ triangle: relabelled }]).lines;
+    expect([line.selection.excluded, codes(line.importWarnings)]).toEqual([
+      [{ origin: 'AY 2025', development: '12' }],
+      ['history-restated'],
+    ]);
+  });
+
+  it('takes a diagonal alone', () => {
+    expect(withDiagonal(before, 'cumulative', [255, 260, 220, 120])).toMatchObject({
+      values: after.values.with(0, [100, 200, 250, 255]),
+      origins: after.origins,
+      developments: ['1', '2', '3', '4'],
+    });
+    expect(() => withDiagonal(before, 'cumulative', [1, 2])).toThrow('has 4 amounts');
+  });
+
+  it('is refused for data that are no later', () =>
+    expect(() => rollForward(opening, [{ triangle: before }])).toThrow('no later diagonal'));
+});

@@ -1,0 +1,123 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import ExcelJS from 'exceljs';
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { PLAIN_STYLE } from '../../src-core/report/format';
+import { buildReport } from '../../src-core/report/report';
+import { WRITERS } from '../../src-core/report/write';
+import { reportWorkbook } from '../../src-core/report/write/excel';
+import { expectClose } from '../support/assertions';
+import { greekPair, ROOT } from '../support/data';
+import { convert, hasLibreOffice, sheetsOf, tableIn, tempFile } from '../support/files';
+import { lognormalTriangle } from '../support/generators';
+import { projectWith } from '../support/run';
+
+const NAMES = ['=1+1', '<b>x</b>', 'Αυτοκίνητα'];
+const triangles = [...greekPair(), lognormalTriangle(9, 1, { originGrain: 3 })].map((triangle, i) => ({
+  ...triangle,
+  name: NAMES[i],
+}));
+const line = ['motor-liability', 'property', 'motor-liability'].map((segment) => ({
+  capital: { segment, sigma: 'standard' },
+}));
+const projectOn = (margin) => projectWith(triangles, { margin, line, methods: ['chain-ladder'], model: { sims: 200 } });
+const picture = readFileSync(`${ROOT}/assets/icon.png`);
+const workbookOn = (margin) => reportWorkbook(buildReport(projectOn(margin), 'workbook'), PLAIN_STYLE, () => picture);
+
+/** Sets the blue cells, strips every stored result, and has LibreOffice work the formulas out. */
+async function recalculated(bytes, inputs) {
+  const book = await new ExcelJS.Workbook().xlsx.load(bytes);
+  book.eachSheet((sheet) =>
+    sheet.eachRow((row) => {
+      if (sheet.name === 'Risk margin' && row.getCell(1).value in inputs)
+        row.getCell(2).value = inputs[row.getCell(1).value];
+      row.eachCell((cell) => cell.formula && (cell.value = { formula: cell.formula }));
+    }),
+  );
+  return sheetsOf(
+    readFileSync(convert(tempFile('report.xlsx', Buffer.from(await book.xlsx.writeBuffer())), 'xlsx').path),
+  );
+}
+
+const figures = (sheets, names) =>
+  names.map((name) =>
+    sheets[name].map((row) => row.filter((value) => typeof value === 'number')).filter((row) => row.length),
+  );
+
+describe.skipIf(!hasLibreOffice)('LibreOffice recalculates the workbook', () => {
+  it.each([
+    { basis: 'quantile-spread' },
+    { basis: 'merz-wuthrich', regime: 'solvency2-2027', operational: true, otherRisks: 50_000 },
+    { basis: 'standard-formula', simplification: 'duration' },
+    { basis: 're-reserving', simplification: 'proportional' },
+  ])('to our numbers after the rate cell is changed: %j', async (margin) => {
+    const actual = await recalculated(await workbookOn({ ...margin, rate: 0.02 }), {
+      'Discount rate': 0.045,
+      'Cost of capital': 0.05,
+    });
+    const expected = sheetsOf(await workbookOn({ ...margin, rate: 0.045, rules: { costOfCapital: 0.05 } }));
+    const live = ['Risk margin', 'Discounting', 'S.17.01'];
+    expectClose(figures(actual, live), figures(expected, live), 1e-9, 1e-6);
+    expect(
+      tableIn(actual['Risk margin'], 'Best estimate, SCR and risk margin')
+        .slice(1, 4)
+        .map(([name]) => name),
+    ).toEqual(NAMES);
+  });
+
+  it('to its stored results on every sheet, on a curve', async () => {
+    const bytes = await workbookOn({
+      basis: 'standard-formula',
+      curve: { name: 'Test', date: null, maturities: [1, 3, 7], rates: [0.01, 0.03, 0.025] },
+    });
+    const stored = sheetsOf(bytes);
+    expectClose(
+      figures(await recalculated(bytes, {}), Object.keys(stored)),
+      figures(stored, Object.keys(stored)),
+      1e-9,
+      1e-6,
+    );
+  });
+});
+
+it('the templates hold the payments and the provisions', async () => {
+  const sheets = sheetsOf(await workbookOn({ rate: 0 }));
+  const paid = tableIn(sheets['S.19.01'], '=1+1: gross claims paid (non-cumulative)');
+  expect(
+    paid
+      .find((row) => row[1] === 'R0240')
+      .slice(2)
+      .filter((value) => value !== undefined),
+  ).toEqual([74_472, 118_886, 118_886, 193_358]);
+  expectClose(
+    tableIn(sheets['S.19.01'], '=1+1: gross undiscounted best estimate claims provisions')
+      .find((row) => row[1] === 'R0260')
+      .at(-1),
+    1_624_725,
+    0,
+    0.5,
+  );
+  const provisions = tableIn(sheets['S.17.01'], 'Non-life technical provisions');
+  expectClose(provisions.find((row) => row[1] === 'R0160')[provisions[1].indexOf('C0080')], 1_901_888, 0, 0.5);
+});
+
+it.skipIf(spawnSync('pdftotext', ['-v']).status !== 0)(
+  'the PDF keeps names as text and charts as vectors',
+  async () => {
+    const path = tempFile(
+      'report.pdf',
+      await WRITERS.pdf((edition) => buildReport(projectOn({ rate: 0.02 }), edition), PLAIN_STYLE),
+    );
+    const text = execFileSync('pdftotext', [path, '-'], { encoding: 'utf8' });
+    for (const words of [
+      ...NAMES,
+      '1,624,725',
+      'Sensitivities',
+      'Limitations',
+      'Audit trail',
+      'Years from the valuation date',
+    ])
+      expect(text).toContain(words);
+    expect(execFileSync('pdfimages', ['-list', path], { encoding: 'utf8' }).trim().split('\n')).toHaveLength(2);
+  },
+);
