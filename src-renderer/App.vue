@@ -6,15 +6,20 @@ import PasteDialog from './components/PasteDialog.vue';
 import SideNav from './components/SideNav.vue';
 import TopBar from './components/TopBar.vue';
 import { useShell } from './composables/useShell';
+import { useActions } from './stores/actions';
 import { useDocument } from './stores/document';
 import { useImporter } from './stores/importer';
 import { useNavigation } from './stores/navigation';
+import { usePolicyImport } from './stores/policy-import';
 import ImportPage from './views/import/ImportPage.vue';
 import { PAGES } from './views/pages';
+import PolicyImportPage from './views/rating/PolicyImportPage.vue';
+import RatingStart from './views/rating/RatingStart.vue';
 import StartPage from './views/StartPage.vue';
 import { importWorker, viewWorker } from './workers';
 
 const [doc, importer, navigation] = [useDocument(), useImporter(), useNavigation()];
+const [actions, policies] = [useActions(), usePolicyImport()];
 useShell();
 // The workers load while the user is still choosing a file.
 importWorker.start();
@@ -28,9 +33,11 @@ const page = computed(() => PAGES[navigation.page]);
     <TopBar />
     <div class="body">
       <ImportPage v-if="importer.files.length" />
+      <PolicyImportPage v-else-if="policies.file" />
       <template v-else>
         <SideNav />
         <StartPage v-if="page.workspace === 'Reserving' && doc.project.lines.length === 0" />
+        <RatingStart v-else-if="page.workspace === 'Ratemaking' && !doc.project.ratemaking" />
         <component :is="page.component" v-else />
       </template>
     </div>
@@ -38,8 +45,12 @@ const page = computed(() => PAGES[navigation.page]);
   <PasteDialog
     v-if="navigation.dialog === 'paste'"
     title="Paste from Excel"
-    hint="Copy one or more triangles, with their labels if they have any, and paste them here. You will see a preview next."
-    @text="importer.add([{ name: 'Pasted cells', text: $event }])"
+    :hint="
+      navigation.inRatemaking
+        ? 'Copy the policies with their headings, and paste them here.'
+        : 'Copy one or more triangles, with their labels if they have any, and paste them here. You will see a preview next.'
+    "
+    @text="actions.paste"
     @close="navigation.dialog = undefined"
   />
   <HelpDialog v-if="navigation.dialog === 'help'" @close="navigation.dialog = undefined" />

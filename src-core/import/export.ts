@@ -40,7 +40,7 @@ export function triangleGrid(triangle: Triangle): PlainCell[][] {
 /** Comma-separated for a file, tab-separated for the clipboard. Text that a spreadsheet would run as a formula is escaped. */
 export function delimitedText(
   grid: readonly (readonly PlainCell[])[],
-  delimiter: ',' | '\t',
+  delimiter: ',' | ';' | '\t',
   decimal: '.' | ',' = '.',
 ): string {
   const field = (cell: PlainCell): string => {

@@ -47,8 +47,8 @@ function locate(
 }
 
 /** The headings of a policy file, and the roles that they suggest. */
-export function surveyPolicies(book: Book): PolicyMap & { headings: string[] } {
-  const { sheet, table } = locate(book, {});
+export function surveyPolicies(book: Book, name?: string): PolicyMap & { headings: string[] } {
+  const { sheet, table } = locate(book, { sheet: name });
   const numeric = table.columns.filter((column) => column.numeric);
   const like = (pattern: RegExp): string | undefined => numeric.find(({ heading }) => pattern.test(heading))?.heading;
   const [exposure, counts, cost] = [

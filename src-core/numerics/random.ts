@@ -48,13 +48,15 @@ export class Random {
     return Math.floor(this.uniform() * n);
   }
 
+  /** In single precision, which hides the last bit of the logarithm, where JavaScript engines differ. */
   normal(): number {
-    return quickNormalQuantile(this.uniform());
+    return Math.fround(quickNormalQuantile(this.uniform()));
   }
 
   /** An inverse Gaussian draw with variance dispersion x mean^3 (Michael, Schucany and Haas 1976). */
   inverseGaussian(mean: number, dispersion: number): number {
-    const half = (dispersion * mean * this.normal() ** 2) / 2;
+    const z = this.normal();
+    const half = (dispersion * mean * z * z) / 2;
     const larger = 1 + half + Math.sqrt(half * (2 + half));
     return this.uniform() * (1 + larger) < larger ? mean / larger : mean * larger;
   }

@@ -1,7 +1,7 @@
 import { attempt, InputError, memoise, type Warning } from '../common/problems';
 import { Models } from '../ratemaking/models';
 import { portfolioOf } from '../ratemaking/portfolio';
-import { defaultRatingSettings, type Policies, type RatingSettings } from '../ratemaking/settings';
+import type { Policies, RatingSettings } from '../ratemaking/settings';
 import { tariffName, tariffOf, type Tariff, type TariffChoice } from '../ratemaking/tariff';
 import { targetOf, type Target } from '../ratemaking/total';
 
@@ -10,17 +10,6 @@ export interface Ratemaking {
   policies: Policies;
   settings: RatingSettings;
   tariffs: TariffChoice[];
-}
-
-export function newRatemaking(policies: Policies, factors: readonly string[]): Ratemaking {
-  const tariffs = (
-    [
-      ['expected-value', 'glm'],
-      ['quantile', 'quantile'],
-      ['expectile', 'expectile'],
-    ] as const
-  ).map(([principle, model]) => ({ principle, model, level: 0.95, parameter: null }));
-  return { policies, settings: defaultRatingSettings(factors), tariffs };
 }
 
 export interface NamedTariff extends Tariff {

@@ -80,8 +80,8 @@ export function runMargin(
     return {
       ...margin,
       diversification: {
-        scr: sum(lines.map(({ scr }) => scr[0] ?? 0)) - (margin.scr[0] ?? 0),
-        riskMargin: standAlone - margin.riskMargin,
+        scr: saving(sum(lines.map(({ scr }) => scr[0] ?? 0)), margin.scr[0] ?? 0),
+        riskMargin: saving(standAlone, margin.riskMargin),
       },
     };
   });
@@ -89,6 +89,11 @@ export function runMargin(
     for (const line of lines)
       line.allocatedRiskMargin = standAlone === 0 ? 0 : (portfolio.riskMargin * line.riskMargin) / standAlone;
   return { lines, portfolio };
+}
+
+/** A difference that is only rounding is none. */
+function saving(apart: number, together: number): number {
+  return Math.abs(apart - together) < 1e-12 * Math.abs(apart) ? 0 : apart - together;
 }
 
 /** Adds the other risks to the reserve risk of these lines, and prices the capital. */

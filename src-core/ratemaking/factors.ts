@@ -1,6 +1,6 @@
 import { InputError } from '../common/problems';
 import { list } from '../common/words';
-import type { FactorChoice, Policies } from './settings';
+import type { FactorChoice, Policies, PolicyColumn } from './settings';
 
 /** A rating factor as it falls on one set of policies. */
 export interface Factor {
@@ -18,15 +18,13 @@ function bandOf(value: number, cuts: readonly number[]): string {
   return k === 0 ? `up to ${cuts[0]}` : k < 0 ? `over ${cuts[cuts.length - 1]}` : `${cuts[k - 1]} to ${cuts[k]}`;
 }
 
-/** The levels come in the order of their values, so the order of the policies changes nothing. */
-export function factorOf(policies: Policies, { name, bands, merges }: FactorChoice): Factor {
-  const column = policies.columns.find((one) => one.name === name);
-  if (!column) throw new InputError('no-column', `${policies.name} has no column "${name}"`);
-  if (column.fault) throw new InputError('bad-cell', column.fault);
+/** The levels come in the order of their values, so the order of the policies changes nothing. `recode` leads from the column's to them. */
+export function levelsOf(
+  column: PolicyColumn,
+  { bands, merges }: FactorChoice,
+): { levels: string[]; recode: number[] } {
   const numeric = isNumericColumn(column.levels);
-  if (bands.length && !numeric)
-    throw new InputError('bad-bands', `${name} cannot be banded, since not all of its values are numbers`);
-  const cuts = bands.toSorted((a, b) => a - b);
+  const cuts = numeric ? bands.toSorted((a, b) => a - b) : [];
   const named = column.levels.map((level) => {
     const own = cuts.length ? bandOf(Number(level), cuts) : level;
     return merges.find((group) => group.includes(own))?.join('+') ?? own;
@@ -34,11 +32,24 @@ export function factorOf(policies: Policies, { name, bands, merges }: FactorChoi
   const order = [...named.keys()].sort((a, b) =>
     numeric ? Number(column.levels[a]) - Number(column.levels[b]) : column.levels[a] < column.levels[b] ? -1 : 1,
   );
-  const used = new Set(column.codes);
-  const levels = [...new Set(order.filter((code) => used.has(code)).map((code) => named[code]))];
+  const used = new Uint8Array(named.length);
+  for (let i = 0; i < column.codes.length; i++) used[column.codes[i]] = 1;
+  const levels = [...new Set(order.filter((code) => used[code]).map((code) => named[code]))];
   const place = new Map(levels.map((level, i) => [level, i]));
-  const recode = named.map((level) => place.get(level) ?? -1);
-  return { name, levels, codes: new Int32Array(column.codes).map((code) => recode[code]) };
+  return { levels, recode: named.map((level) => place.get(level) ?? -1) };
+}
+
+export function factorOf(policies: Policies, choice: FactorChoice): Factor {
+  const { name, bands } = choice;
+  const column = policies.columns.find((one) => one.name === name);
+  if (!column) throw new InputError('no-column', `${policies.name} has no column "${name}"`);
+  if (column.fault) throw new InputError('bad-cell', column.fault);
+  if (bands.length && !isNumericColumn(column.levels))
+    throw new InputError('bad-bands', `${name} cannot be banded, since not all of its values are numbers`);
+  const { levels, recode } = levelsOf(column, choice);
+  const codes = new Int32Array(column.codes.length);
+  for (let i = 0; i < codes.length; i++) codes[i] = recode[column.codes[i]];
+  return { name, levels, codes };
 }
 
 export function baseOf({ name, levels }: Factor, { base }: FactorChoice): number {

@@ -96,6 +96,8 @@ export interface Target {
 /** The total premium that tariffs are calibrated to. */
 export function targetOf(models: Models): Target {
   const { total, amount, sigma, epsilon } = models.settings;
+  if (total === 'given' && !(amount > 0))
+    throw new InputError('no-total', 'the total premium is to be given, and no positive amount is');
   if (total !== 'bootstrap') return { total: total === 'given' ? amount : (1 + 3 * sigma) * pureTotal(models) };
   const { quantile, mean, sd, redrawn } = bootstrapTotal(models);
   return { total: quantile(1 - epsilon), bootstrap: { mean, sd, redrawn } };

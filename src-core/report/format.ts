@@ -13,6 +13,7 @@ export const PLAIN_STYLE: NumberStyle = { unit: 'units', locale: 'en-GB' };
 
 const DIGITS: Record<Exclude<Format, 'text' | 'amount' | 'plain'>, Intl.NumberFormatOptions> = {
   integer: { maximumFractionDigits: 0 },
+  price: { minimumFractionDigits: 2, maximumFractionDigits: 2 },
   factor: { minimumFractionDigits: 4, maximumFractionDigits: 4 },
   percent: { style: 'percent', minimumFractionDigits: 1, maximumFractionDigits: 1 },
   level: { style: 'percent', maximumFractionDigits: 2 },

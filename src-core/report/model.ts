@@ -2,8 +2,9 @@
 
 import { withoutFlags } from './wording';
 
-/** `amount` follows the user's unit; `plain` is an amount that does not, such as a count or a cost per claim. */
-export type Format = 'text' | 'amount' | 'plain' | 'integer' | 'factor' | 'percent' | 'level' | 'rate' | 'statistic';
+/** `amount` follows the user's unit; `plain` is an amount that does not, such as a count; `price` always shows its cents. */
+export type Format =
+  'text' | 'amount' | 'plain' | 'price' | 'integer' | 'factor' | 'percent' | 'level' | 'rate' | 'statistic';
 
 export interface RichCell {
   value: number | string | null;

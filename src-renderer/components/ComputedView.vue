@@ -10,8 +10,9 @@ import ComputedBlocks from './ComputedBlocks.vue';
 const { view, focus = {} } = defineProps<{ view: ViewId; focus?: Partial<Focus> }>();
 const doc = useDocument();
 const computation = useComputed(
+  viewWorker,
   () => ({
-    project: doc.project,
+    project: doc.reserving,
     view,
     focus: {
       line: doc.lineIndex,

@@ -1,6 +1,5 @@
 import { onScopeDispose, ref, shallowRef, watch, type Ref } from 'vue';
 import { messageOf } from '../../src-core/common/problems';
-import { viewWorker } from '../workers';
 import { Cancelled } from '../workers/client';
 
 export interface Computation<T> {
@@ -15,8 +14,9 @@ export interface Computation<T> {
 /** Work that has run this long is stopped when its inputs change; shorter work is quicker to wait for. */
 const PATIENCE_MS = 350;
 
-/** Keeps a result of the view worker in step with `inputs`. Only the answer to the latest inputs is ever shown. */
+/** Keeps a result of a worker in step with `inputs`. Only the answer to the latest inputs is ever shown. */
 export function useComputed<Inputs, T>(
+  worker: { stop(): void },
   inputs: () => Inputs,
   work: (inputs: Inputs, progress: (fraction: number) => void) => Promise<T>,
 ): Computation<T> {
@@ -51,14 +51,14 @@ export function useComputed<Inputs, T>(
     state.value = 'busy';
     clearTimeout(impatience);
     if (startedAt === undefined) void compute();
-    else impatience = window.setTimeout(() => viewWorker.stop(), startedAt + PATIENCE_MS - performance.now());
+    else impatience = window.setTimeout(() => worker.stop(), startedAt + PATIENCE_MS - performance.now());
   }
 
   watch(inputs, restart, { immediate: true });
   onScopeDispose(() => {
     version = -Infinity;
     clearTimeout(impatience);
-    if (startedAt !== undefined) viewWorker.stop();
+    if (startedAt !== undefined) worker.stop();
   });
-  return { value, error, state, fraction, cancel: () => viewWorker.stop(), restart };
+  return { value, error, state, fraction, cancel: () => worker.stop(), restart };
 }

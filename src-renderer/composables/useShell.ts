@@ -3,7 +3,6 @@ import { host } from '../host';
 import { readBrowserFile } from '../host/browser';
 import { useActions } from '../stores/actions';
 import { useDocument } from '../stores/document';
-import { useImporter } from '../stores/importer';
 import { useNavigation } from '../stores/navigation';
 import { useProjectFile } from '../stores/project-file';
 import { PAGES, type PageId } from '../views/pages';
@@ -13,7 +12,7 @@ const isTyping = (): boolean =>
 
 /** Connects the app to the menu, the keyboard, the clipboard and dropped files. Call it once. */
 export function useShell(): void {
-  const [actions, doc, importer, navigation] = [useActions(), useDocument(), useImporter(), useNavigation()];
+  const [actions, doc, navigation] = [useActions(), useDocument(), useNavigation()];
   const file = useProjectFile();
   // The menu takes these keys from text fields too, so it must hand them back.
   const history = (command: 'undo' | 'redo') => () => (isTyping() && document.execCommand(command)) || doc[command]();
@@ -45,7 +44,7 @@ export function useShell(): void {
   });
   window.addEventListener('paste', ({ clipboardData }) => {
     const text = clipboardData?.getData('text/plain') ?? '';
-    if (!isTyping() && text.trim().includes('\n')) void importer.add([{ name: 'Pasted cells', text }]);
+    if (!isTyping() && text.trim().includes('\n')) void actions.paste(text);
   });
   window.addEventListener('dragover', (event) => event.preventDefault());
   window.addEventListener('drop', (event) => {

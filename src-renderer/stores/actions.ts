@@ -9,12 +9,15 @@ import { newLine } from '../../src-core/project/project';
 import type { ReportFormat } from '../../src-core/report/write';
 import { fileName, host } from '../host';
 import { exportWorker } from '../workers';
+import { ratingExportWorker } from '../workers/rating';
 import { useDocument } from './document';
-import { useImporter } from './importer';
+import { useImporter, type Incoming } from './importer';
 import { useMessages } from './messages';
 import { useNavigation } from './navigation';
+import { usePolicyImport } from './policy-import';
 import { usePreferences } from './preferences';
 import { useProjectFile } from './project-file';
+import { useRating } from './rating';
 
 const asset = async (url: string): Promise<Uint8Array> => new Uint8Array(await (await fetch(url)).arrayBuffer());
 
@@ -28,23 +31,32 @@ export const useActions = defineStore('actions', () => {
     usePreferences(),
   ];
 
-  const file = useProjectFile();
+  const [file, policies, rating] = [useProjectFile(), usePolicyImport(), useRating()];
+
+  /** Data go to the workspace that is on screen. */
+  async function bringIn(files: readonly Incoming[]): Promise<void> {
+    await (navigation.inRatemaking && importer.files.length === 0 && files.length > 0
+      ? policies.open(files[0])
+      : importer.add(files));
+  }
 
   async function receive(files: readonly FileData[]): Promise<void> {
     const project = files.find(({ name }) => /\.quantail$/i.test(name));
-    await (project ? file.open(project) : importer.add(files));
+    await (project ? file.open(project) : bringIn(files));
   }
 
   async function openSample(): Promise<void> {
+    navigation.page = 'reserves';
     const lines = await importer.asProposed({ name: 'greek-motor.xlsx', bytes: await asset(sampleUrl) });
     if (lines.length === 0) return;
     const { settings } = doc;
-    file.start({
-      ...doc.project,
+    const sample = {
       lines: lines.map(newLine),
       settings: { ...settings, model: { ...settings.model, ...PUBLISHED_SETUP } },
-    });
-    navigation.page = 'reserves';
+    };
+    // Beside the user's own policies it is an edit, so that they still count as unsaved.
+    if (doc.isEmpty) file.start({ ...doc.project, ...sample });
+    else doc.edit('Add the sample triangles', (project) => ({ ...project, ...sample }));
   }
 
   async function saveFile(stem: string, extension: string, bytes: Uint8Array | undefined): Promise<void> {
@@ -52,15 +64,19 @@ export const useActions = defineStore('actions', () => {
     if (saved) messages.tell(`Saved ${saved.name}`);
   }
 
+  /** The report of the workspace on screen, or of the only one that holds anything. */
   async function exportReport(format: ReportFormat): Promise<void> {
-    if (doc.project.lines.length === 0) return;
-    const write = (progress: (fraction: number) => void): Promise<Uint8Array> =>
-      exportWorker.call((api) => api.report(doc.project, format, preferences.style, proxy(progress)));
-    await saveFile(
-      `${file.stem} report`,
-      format,
-      await messages.track('Writing the report', () => exportWorker.stop(), write),
+    if (doc.isEmpty) return;
+    const tariffs = doc.project.ratemaking && (navigation.inRatemaking || doc.project.lines.length === 0);
+    const bytes = await messages.track(
+      'Writing the report',
+      () => (tariffs ? ratingExportWorker : exportWorker).stop(),
+      (progress) =>
+        tariffs
+          ? rating.report(format, progress)
+          : exportWorker.call((api) => api.report(doc.reserving, format, preferences.style, proxy(progress))),
     );
+    await saveFile(`${file.stem} ${tariffs ? 'tariffs' : 'report'}`, format, bytes);
   }
 
   /** Puts cells on the clipboard as Excel expects them on this machine. */
@@ -72,6 +88,7 @@ export const useActions = defineStore('actions', () => {
   return {
     receive,
     open: async () => receive(await host.open('any')),
+    paste: (text: string) => bringIn([{ name: 'Pasted cells', text }]),
     openSample,
     saveFile,
     saveTemplate: async () => saveFile('Quantail import template', 'xlsx', await asset(templateUrl)),

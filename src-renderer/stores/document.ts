@@ -129,7 +129,9 @@ export const useDocument = defineStore('document', () => {
     settings,
     line,
     lineIndex,
-    isEmpty: computed(() => project.value.lines.length === 0),
+    /** The project without its policies, which are large and which no reserving figure needs. */
+    reserving: computed((): Project => ({ ...project.value, ratemaking: null })),
+    isEmpty: computed(() => project.value.lines.length === 0 && !project.value.ratemaking),
     undoLabel: computed(() => past.value.at(-1)?.label),
     redoLabel: computed(() => future.value.at(-1)?.label),
     load,

@@ -9,6 +9,7 @@ import { useDocument } from './document';
 import { useImporter } from './importer';
 import { useMessages } from './messages';
 import { useNavigation } from './navigation';
+import { usePolicyImport } from './policy-import';
 
 const AUTOSAVE_MS = 800;
 
@@ -25,6 +26,7 @@ export const useProjectFile = defineStore('project-file', () => {
 
   function start(project: Project, from?: FileName): void {
     importer.close();
+    usePolicyImport().close();
     doc.load(project);
     [file.value, saved.value] = [from && { name: from.name, handle: from.handle }, project];
   }

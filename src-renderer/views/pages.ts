@@ -7,6 +7,10 @@ import DistributionPage from './DistributionPage.vue';
 import FactorsPage from './FactorsPage.vue';
 import MarginPage from './MarginPage.vue';
 import OverviewPage from './OverviewPage.vue';
+import ComparisonPage from './rating/ComparisonPage.vue';
+import ModelsPage from './rating/ModelsPage.vue';
+import PoliciesPage from './rating/PoliciesPage.vue';
+import TariffsPage from './rating/TariffsPage.vue';
 import ReservesPage from './ReservesPage.vue';
 import SelectionPage from './SelectionPage.vue';
 import ValidationPage from './ValidationPage.vue';
@@ -35,6 +39,10 @@ export const PAGES = {
   adjustment: page('Reserving', 'IFRS 17', AdjustmentPage),
   validation: page('Reserving', 'Validation', ValidationPage),
   change: page('Reserving', 'Roll-forward', ChangePage),
+  policies: page('Ratemaking', 'Policies', PoliciesPage),
+  models: page('Ratemaking', 'Models', ModelsPage),
+  tariffs: page('Ratemaking', 'Tariffs', TariffsPage),
+  comparison: page('Ratemaking', 'Comparison', ComparisonPage),
   audit: page('Project', 'Audit log', AuditPage),
 };
 

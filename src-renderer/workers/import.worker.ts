@@ -5,6 +5,7 @@ import { findTriangles } from '../../src-core/import/find';
 import { mergeFindings, type Findings } from '../../src-core/import/found';
 import type { Book } from '../../src-core/import/grid';
 import type { ReadOptions } from '../../src-core/import/options';
+import { readNewPolicies, readPolicies, surveyPolicies, type PolicyMap } from '../../src-core/import/policies';
 import { readBook, readText } from '../../src-core/import/read/book';
 import { cellText } from '../../src-core/import/text/labels';
 import { throttled, type Progress } from './progress';
@@ -52,6 +53,10 @@ const api = {
   curves(file: FileData | { name: string; text: string }): Promise<FoundCurve[]> | FoundCurve[] {
     return 'text' in file ? [plainCurve(readText(file.text, file.name))] : readCurves(file.bytes, file.name);
   },
+  surveyPolicies: (file: string, sheet?: string) => surveyPolicies(bookNamed(file), sheet),
+  policies: (file: string, map: PolicyMap, onProgress?: Progress) =>
+    readPolicies(bookNamed(file), map, throttled(onProgress)),
+  newPolicies: (file: string, factors: string[]) => readNewPolicies(bookNamed(file), factors),
   preview(file: string, sheet: string | undefined): SheetPreview {
     const { rows, length } = bookNamed(file).sheets.find(({ name }) => name === sheet) ?? { rows: [], length: 0 };
     const shown = Array.from(

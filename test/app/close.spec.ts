@@ -127,6 +127,7 @@ test('a whole close, from import to the next period and its reports', async ({ a
 
 test('unsaved work is guarded on closing, and recovered after a crash', async ({ app, page, context, address }) => {
   await app.click(/Try the sample/);
+  await app.table('Company A: reserve by level');
   await app.type('Chosen level', '80');
   await app.click('New');
   await page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).click();
@@ -147,6 +148,7 @@ test('unsaved work is guarded on closing, and recovered after a crash', async ({
   app.page = await context.newPage();
   await app.page.goto(address);
   await app.click('Recover');
+  await app.page.getByRole('heading', { name: 'Overview' }).waitFor();
   await app.go('Reserves');
   expect(await app.table('Company A: reserve by level')).toHaveProperty(['80%']);
 });
@@ -182,6 +184,10 @@ for (const theme of ['Light', 'Dark']) {
     for (const view of await page.getByRole('navigation').getByRole('button').allInnerTexts()) {
       await app.go(view);
       await scan(view);
+      if (view !== 'Policies') continue;
+      await app.click(/Try the sample/);
+      await app.table('One-way summary: x1');
+      await scan('Policies of the sample');
     }
     expect(faults).toEqual([]);
   });

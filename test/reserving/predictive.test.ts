@@ -115,10 +115,17 @@ describe('the predictive model', () => {
     [5, 1],
     [6, 3],
     [8, 0],
+    [8, 1],
   ])('is hardly moved by a wild cell at %i, %i', (r, j) => {
     const wild = { ...smooth, values: smooth.values.with(r, smooth.values[r].with(j, 50 * smooth.values[r][j])) };
     expectClose(medianOf(wild), medianOf(smooth), 0.15);
     expect(resultOf('predictive', wild).warned).toContain('wild-cell');
+  });
+
+  it('warns that it cannot judge the only cell of the newest origin', () => {
+    const wild = { ...smooth, values: smooth.values.with(9, smooth.values[9].with(0, 50 * smooth.values[9][0])) };
+    expect(resultOf('predictive', wild).warned).toContain('lone-cell');
+    expect(resultOf('predictive', smooth).warned).not.toContain('lone-cell');
   });
 
   it('takes zero and negative increments, gaps, any shape and any grain', () => {

@@ -38,6 +38,9 @@ export function tweediePolicies(size: number, random: Random): Policies {
   return { name: 'Simulated Tweedie portfolio', cost, counts, exposure: cost.map(() => 1), columns };
 }
 
+/** The sample of the ratemaking workspace: one draw of the study's portfolio, ten times its size. */
+export const samplePolicies = (): Policies => tweediePolicies(50_000, new Random(1));
+
 export interface TweedieResult {
   loading: number;
   method: string;

@@ -1,5 +1,5 @@
 import { attempt, InputError } from '../../common/problems';
-import { figure, percent } from '../../common/words';
+import { count, figure, percent } from '../../common/words';
 import { indices } from '../../numerics/arrays';
 import { normalCdf } from '../../numerics/normal';
 import { studentTwoSided } from '../../numerics/special';
@@ -58,8 +58,8 @@ export function oneWayBlocks(policies: Policies, choice: FactorChoice): Block[] 
       plain('Claimants'),
       amount('Cost'),
       { label: 'Claimants a year', format: 'percent' },
-      plain('Mean severity'),
-      plain('Cost a year'),
+      { label: 'Mean severity', format: 'price' },
+      { label: 'Cost a year', format: 'price' },
     ];
     return [
       table(`One-way summary: ${choice.name}`, columns, rows, {
@@ -221,7 +221,7 @@ export const MODEL_BLOCKS: Record<RatingModelId, (models: Models, level: number)
         {
           notes: [
             'The basis is the shifted Legendre polynomials, less their value at 0.',
-            ...(crossings.length ? [] : ['The fitted quantiles cross in no class.']),
+            `The fitted quantiles cross in ${crossings.length ? `${count(new Set(crossings.map(([name]) => name)).size, 'class', 'classes')}; the last table lists where` : 'no class'}.`,
           ],
         },
       ),
@@ -229,12 +229,13 @@ export const MODEL_BLOCKS: Record<RatingModelId, (models: Models, level: number)
         'Wald tests',
         [
           text('Of'),
-          plain('Chi-square'),
+          { label: 'Chi-square', format: 'price' },
           { label: 'Degrees of freedom', format: 'integer' },
           { label: 'p-value', format: 'factor' },
         ],
         tests.map(({ name, test }) => [name, test?.chi2 ?? 'none', test?.df, test?.p]),
       ),
+      ...indices(Math.min(30, terms.length)).map((column) => coefficientChart(models, column)),
       ...(crossings.length
         ? [
             table(
@@ -245,7 +246,6 @@ export const MODEL_BLOCKS: Record<RatingModelId, (models: Models, level: number)
             ),
           ]
         : []),
-      ...indices(Math.min(30, terms.length)).map((column) => coefficientChart(models, column)),
     ];
   },
   'generalised-gamma'(models) {
@@ -295,7 +295,7 @@ export function curveFitTable(models: Models): Table {
     ];
   });
   const columns = ids.flatMap((id): Column[] => [
-    { ...plain('RMSE'), group: RATING_MODELS[id] },
+    { label: 'RMSE', format: 'price', group: RATING_MODELS[id] },
     statistic('RSR', RATING_MODELS[id]),
     statistic('NSE', RATING_MODELS[id]),
   ]);

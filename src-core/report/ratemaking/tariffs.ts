@@ -12,6 +12,12 @@ const share = (label: string, rest: Partial<Column> = {}): Column => ({ label, f
 const plain = (label: string, rest: Partial<Column> = {}): Column => ({ label, format: 'plain', ...rest });
 const MOST_POINTS = 300;
 
+const MEASURES: { group: string; format: Column['format']; of(premium: number, pure: number): number }[] = [
+  { group: 'Premium', format: 'price', of: (premium) => premium },
+  { group: 'Loading', format: 'price', of: (premium, pure) => premium - pure },
+  { group: 'Ratio to pure premium', format: 'statistic', of: (premium, pure) => premium / pure },
+];
+
 export function tariffSummary(rating: Rating, tariffs: readonly NamedTariff[]): Table {
   const { models } = rating;
   const pure = pureTotal(models);
@@ -62,15 +68,8 @@ export function premiumTable({ models }: Rating, tariffs: readonly NamedTariff[]
       ...(factors.length ? factors.map(({ name }) => text(name)) : [text('Class')]),
       plain('Weight'),
       share('No claim'),
-      plain('Pure premium'),
-      ...tariffs.flatMap(({ name }, i) =>
-        ['Premium', 'Loading', 'Ratio'].map((label): Column => ({
-          label,
-          group: name,
-          colour: distinctColour(i),
-          format: label === 'Ratio' ? 'statistic' : 'plain',
-        })),
-      ),
+      { label: 'Pure premium', format: 'price' },
+      ...MEASURES.flatMap(({ group, format }) => tariffs.map(({ name }): Column => ({ label: name, group, format }))),
     ],
     models
       .risks()
@@ -79,9 +78,8 @@ export function premiumTable({ models }: Rating, tariffs: readonly NamedTariff[]
         models.weights()[h],
         1 - claimProbability,
         purePremium,
-        ...tariffs.flatMap(({ premiums }) => [premiums[h], premiums[h] - purePremium, premiums[h] / purePremium]),
+        ...MEASURES.flatMap(({ of }) => tariffs.map(({ premiums }) => of(premiums[h], purePremium))),
       ]),
-    { notes: ['Premiums are for a full year.'] },
   );
 }
 
@@ -116,6 +114,18 @@ export function lorenzBlocks(
   const where = heldOut ? 'held-out policies' : 'all policies';
   const thinned = (points: number[][]): number[][] =>
     points.filter((_, i) => i % Math.ceil(points.length / MOST_POINTS) === 0 || i === points.length - 1);
+  const curves = (title: string, y: Chart['y'], diagonal: number): Chart => ({
+    kind: 'chart',
+    title,
+    x: { label: 'Share of base premium', format: 'level', range: [0, 1] },
+    y,
+    series: matrix[0].map(({ points }, i) => ({
+      name: tariffs[i].name,
+      type: i ? 'line' : 'dashes',
+      colour: i ? distinctColour(i) : COLOURS.neutral,
+      data: thinned(points).map(([premium, loss]) => [premium, loss - diagonal * premium]),
+    })),
+  });
   return [
     table(
       `Gini indices on ${where}`,
@@ -138,18 +148,12 @@ export function lorenzBlocks(
         ],
       },
     ),
-    {
-      kind: 'chart',
-      title: `Ordered Lorenz curves against ${tariffs[0].name}, on ${where}`,
-      x: { label: 'Share of base premium', format: 'level', range: [0, 1] },
-      y: { label: 'Share of losses', format: 'level', range: [0, 1] },
-      series: matrix[0].map(({ points }, i) => ({
-        name: tariffs[i].name,
-        type: i ? 'line' : 'dashes',
-        colour: i ? distinctColour(i) : COLOURS.neutral,
-        data: thinned(points),
-      })),
-    },
+    curves(
+      `Ordered Lorenz curves against ${tariffs[0].name}`,
+      { label: 'Share of losses', format: 'level', range: [0, 1] },
+      0,
+    ),
+    curves('Their distance from the diagonal', { label: 'Share of losses less that of premium', format: 'level' }, 1),
   ];
 }
 

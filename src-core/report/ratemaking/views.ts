@@ -1,21 +1,11 @@
 import { count } from '../../common/words';
 import type { Ratemaking, Rating } from '../../project/ratemaking';
-import type { ExposureRule } from '../../ratemaking/comparison';
-import { RATING_MODELS, type RatingModelId } from '../../ratemaking/settings';
+import { RATING_MODELS } from '../../ratemaking/settings';
 import { table, text, type Block, type Report } from '../model';
 import { noticesOf, warningTable } from '../notices';
+import { DEFAULT_FOCUS, type RatingFocus } from './focus';
 import { curveFitTable, guarded, MODEL_BLOCKS, oneWayBlocks } from './models';
 import { loadingChart, lorenzBlocks, premiumTable, tariffSummary } from './tariffs';
-
-export interface RatingFocus {
-  model: RatingModelId;
-  level: number;
-  rule: ExposureRule;
-  /** The share of the policies to hold out; 0 compares on all. */
-  heldOut: number;
-}
-
-export const DEFAULT_FOCUS: RatingFocus = { model: 'glm', level: 0.75, rule: 'pro-rata', heldOut: 0 };
 
 /** `rating` fits on first use, so the summaries show even where no model can be fitted. */
 type RatingView = (ratemaking: Ratemaking, rating: () => Rating, focus: RatingFocus) => Block[];

@@ -123,7 +123,7 @@ export function aggregationTables({ project, margin }: Results): Table[] {
     table(
       title,
       [text('Year'), ...names.map((name) => amount(name))],
-      portfolio[series].map((_, t) => [
+      portfolio[series].slice(0, portfolio.scr.length).map((_, t) => [
         String(t),
         ...lines.map((line, i): RichCell => ({
           value: line?.[series][t] ?? 0,

@@ -22,6 +22,7 @@ export const NOTE_COLOUR = '#556070';
 const FORMATS: Record<Exclude<Format, 'amount' | 'plain'>, string> = {
   text: 'General',
   integer: '#,##0',
+  price: '#,##0.00',
   factor: '0.0000',
   percent: '0.0%',
   level: '0.0%',

@@ -45,6 +45,7 @@ export interface Design {
 /** A step's usual growth is this share of its unit: ordinary steps are nearly linear, and large ones are damped. */
 export const USUAL = 0.5;
 const MOST_KNOTS = 12;
+const LONE_JUMP = 4;
 
 export const designOf = shared(({ lines, settings }, line: number): Design => {
   const { triangle, selection } = lines[line];
@@ -56,7 +57,8 @@ export const designOf = shared(({ lines, settings }, line: number): Design => {
   });
   const increments = incremental(triangle).map((row) => row.slice());
   const levels = cumulative(triangle).map((row) => row.slice());
-  const wild = wildCells(increments, developments.length);
+  const volume = volumeOf(triangle, toDate) ?? toDate.map(() => 1);
+  const wild = wildCells(increments, developments.length, volume);
   for (const { origin: r, development: j, usual, bound } of wild) {
     const value = increments[r][j] ?? 0;
     levels[r] = levels[r].map((total, k) => (total === null || k < j ? total : total - value + usual));
@@ -113,6 +115,23 @@ export const designOf = shared(({ lines, settings }, line: number): Design => {
       message: `The increment at ${names} is far above the median fit. It is capped in the fit and does not raise its origin's reserve; if such amounts recur, the reserve is too low.`,
     });
   }
+  const lone = origins.filter((_, r) => {
+    const before = indices(r)
+      .slice(-3)
+      .map((other) => (levels[other][0] ?? 0) / volume[other])
+      .filter(Number.isFinite);
+    return (
+      last[r] === 0 &&
+      before.length > 0 &&
+      level[r] > LONE_JUMP * volume[r] * Math.max(...before) &&
+      Math.max(...before) > 0
+    );
+  });
+  if (lone.length)
+    warnings.push({
+      code: 'lone-cell',
+      message: `The only amount of origin ${list(lone)} is over ${LONE_JUMP} times that of the origins before it. Nothing shows whether it is a wild cell or growth, so it is taken as growth and the origin's reserve rises with it.`,
+    });
   if (unseen.length)
     warnings.push({
       code: 'step-unseen',
@@ -132,13 +151,21 @@ export const designOf = shared(({ lines, settings }, line: number): Design => {
   };
 });
 
+/** The premiums, if they are whole. A premium of 0 beside claims is a gap in the data, not an absence of business. */
+function volumeOf({ premiums }: Triangle, paid: readonly number[]): number[] | undefined {
+  return premiums?.every((premium, r) => premium !== null && (premium > 0 || paid[r] <= 0))
+    ? premiums.map((premium) => Math.max(0, premium ?? 0))
+    : undefined;
+}
+
 /** A rough ultimate for each origin that does not rest on its own claims: from premiums, else from its neighbours. */
 function expectedUltimates(
-  { premiums, developments }: Triangle,
+  triangle: Triangle,
   levels: Rows,
   level: readonly number[],
   last: readonly number[],
 ): number[] {
+  const { developments } = triangle;
   const share = new Array<number>(developments.length).fill(1);
   for (let j = developments.length - 2; j >= 0; j--) {
     const pairs = levels.filter((row) => row[j] != null && row[j + 1] != null);
@@ -146,9 +173,8 @@ function expectedUltimates(
     share[j] = share[j + 1] * (to > 0 ? Math.min(2, Math.max(0.01, from / to)) : 1);
   }
   const paid = level.map((amount) => Math.max(0, amount));
-  // A premium of 0 beside claims is a gap in the data, not an absence of business.
-  const byPremium = premiums?.every((premium, r) => premium !== null && (premium > 0 || paid[r] === 0));
-  const volume = paid.map((_, r) => (byPremium ? Math.max(0, premiums?.[r] ?? 0) : 1));
+  const byPremium = volumeOf(triangle, paid);
+  const volume = byPremium ?? paid.map(() => 1);
   const decay = byPremium ? 1 : 0.5 ** (10 / Math.max(10, paid.length));
   if (sum(paid) === 0) throw new InputError('no-positive-increment', 'no origin has a positive amount to date');
   return volume.map((own, r) => {

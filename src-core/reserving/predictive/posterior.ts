@@ -21,8 +21,14 @@ export interface Posterior {
 
 const WARM_UP = 150;
 /** Loose priors that only keep thin columns in bounds: on a column's centre, and on its log scale. */
-const CENTRE = { mean: Math.asinh(USUAL), sd: 0.5 };
-const LOG_SCALE = { mean: Math.log(0.1), sd: 2, least: Math.log(0.001) };
+const CENTRE = { mean: Math.fround(Math.asinh(USUAL)), sd: 0.5 };
+const LOG_SCALE = { mean: Math.fround(Math.log(0.1)), sd: 2, least: Math.log(0.001) };
+
+/**
+ * The chain magnifies a difference in the last bit, and JavaScript engines differ there in exp, log and powers.
+ * So all that enters it through such a function is cut to single precision, and one seed gives one result everywhere.
+ */
+const single = Math.fround;
 
 /** Bayesian median regression of the design, by Gibbs sampling. A large triangle is well determined and needs fewer draws. */
 export const posteriorOf = shared((analysis, line: number): Posterior => {
@@ -69,7 +75,7 @@ class Chain {
       observations.map((one) => ({ ...one, loading, position: position[one.origin] })),
     );
     const of = (key: 'response' | 'root' | 'position' | 'loading'): Float64Array =>
-      Float64Array.from(all, (one) => one[key]);
+      Float64Array.from(all, (one) => single(one[key]));
     this.cells = all.length;
     this.start = new Int32Array(columns.length + 1);
     columns.forEach(({ observations }, j) => (this.start[j + 1] = this.start[j] + observations.length));
@@ -121,7 +127,7 @@ class Chain {
     precision.fill(0);
     sums.fill(0);
     effects.fill(0);
-    precision[0] = this.priorSd(this.priors.speed, this.speed) ** -2;
+    precision[0] = single(this.priorSd(this.priors.speed, this.speed) ** -2);
     for (let t = 1; t < n; t++) {
       precision[t * n + t] = t === n - 1 ? perStep : 2 * perStep;
       if (t > 1) precision[t * n + t - 1] = -perStep;
@@ -172,7 +178,7 @@ class Chain {
   private drawShock(): void {
     const { knot, effects } = this;
     const { loading, weight, residual } = this.data;
-    let precision = this.priorSd(this.priors.calendar, this.shock) ** -2;
+    let precision = single(this.priorSd(this.priors.calendar, this.shock) ** -2);
     let weighted = 0;
     for (let k = 0; k < this.cells; k++) {
       const z = knot[k] === 0 ? 0 : loading[k] * effects[knot[k]];
@@ -187,7 +193,7 @@ class Chain {
   private drawScales(): void {
     const { logScale, start, random } = this;
     const { residual, root, weight } = this.data;
-    const link = logScale.length / 9 / this.priors.scale ** 2;
+    const link = single(logScale.length / 9 / this.priors.scale ** 2);
     for (let j = 0; j < logScale.length; j++) {
       const n = start[j + 1] - start[j];
       let absolute = 0;
@@ -204,7 +210,7 @@ class Chain {
         (pull * ((old - toward) ** 2 - (next - toward) ** 2)) / 2;
       if (next > LOG_SCALE.least && Math.log(random.uniform()) < gain) logScale[j] = next;
 
-      const inverse = Math.exp(-logScale[j]);
+      const inverse = single(Math.exp(-logScale[j]));
       for (let k = start[j]; k < start[j + 1]; k++) {
         // The inverse of the variance is inverse Gaussian.
         const rate = inverse * root[k];

@@ -13,9 +13,10 @@ export interface WildCell {
 
 /** Wild is this many robust standard deviations, at least this multiple of the fit, and this share of the origin. */
 const WILD = { deviations: 4, multiple: 3, share: 0.1 };
+const NEIGHBOURS = 3;
 
 /** Fits the median of log |increment| on origin and development effects, and looks at what lies far above it. */
-export function wildCells(increments: Rows, width: number): WildCell[] {
+export function wildCells(increments: Rows, width: number, volume: readonly number[]): WildCell[] {
   const cells = increments.flatMap((row, r) =>
     row.flatMap((value, j) => (value ? [{ r, j, size: Math.abs(value) }] : [])),
   );
@@ -30,7 +31,20 @@ export function wildCells(increments: Rows, width: number): WildCell[] {
     },
     0.5,
   );
-  const fitted = cells.map(({ r, j }) => Math.exp(fit.predict(r, j)));
+  const residuals = increments.map((): number[] => []);
+  for (const { r, j, size } of cells) residuals[r].push(Math.log(size) - fit.predict(r, j));
+  // An origin with an even number of cells fits equally well anywhere between its two middle ones, so a wild cell
+  // could take half of it along. The volume, and the origins just before, say which end to believe.
+  const shifts = residuals.map((own, r) => {
+    const before = cells.filter((cell) => cell.r < r && cell.r >= r - NEIGHBOURS && volume[cell.r] > 0);
+    if (own.length === 0 || before.length === 0 || !(volume[r] > 0)) return 0;
+    const gap = median(
+      before.map(({ r: other, j }) => fit.predict(other, j) - fit.predict(r, j) - Math.log(volume[other])),
+    );
+    own.sort((a, b) => a - b);
+    return Math.min(own[own.length >> 1], Math.max(own[(own.length - 1) >> 1], gap + Math.log(volume[r]))) || 0;
+  });
+  const fitted = cells.map(({ r, j }) => Math.exp(fit.predict(r, j) + shifts[r]));
   const byColumn = Array.from({ length: width }, (): number[] => []);
   const byOrigin = increments.map((): number[] => []);
   cells.forEach(({ r, j, size }, k) => {

@@ -1,9 +1,11 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { InputError } from '../../../src-core/common/problems';
+import { list } from '../../../src-core/common/words';
 import { DECIMAL_MARKS } from '../../../src-core/import/options';
 import { readPolicies, surveyPolicies, type PolicyMap } from '../../../src-core/import/policies';
 import { newProject } from '../../../src-core/project/project';
 import { LIMITS } from '../../../src-core/project/settings';
+import { levelsOf } from '../../../src-core/ratemaking/factors';
 import { PRINCIPLE_IDS, PRINCIPLES, type PrincipleId } from '../../../src-core/ratemaking/principles';
 import {
   defaultRatingSettings,
@@ -99,7 +101,9 @@ export function priceCommand(): Command {
         ...flags,
         counts:
           flags.counts ??
-          (tariffs.some(({ principle }) => principle === 'claim-quantile') ? surveyPolicies(book).counts : undefined),
+          (tariffs.some(({ principle }) => principle === 'claim-quantile')
+            ? surveyPolicies(book, flags.sheet).counts
+            : undefined),
       },
       showProgress('Reading'),
     );
@@ -149,6 +153,17 @@ function settingsFrom(flags: PriceFlags, { columns }: Policies): RatingSettings 
     ([name]) => !columns.some((column) => column.name.toLowerCase() === name.toLowerCase()),
   );
   if (stray) throw new InputError('no-column', `"${stray[0]}" is not among the factors.`);
+  for (const [name, group] of merge) {
+    const column = columns.filter((one) => one.name.toLowerCase() === name.toLowerCase())[0];
+    const bands = band.flatMap(([other, ends]) => (other.toLowerCase() === name.toLowerCase() ? ends : []));
+    const { levels } = levelsOf(column, { name, bands, merges: [], base: null });
+    const unknown = group.find((level) => !levels.includes(level));
+    if (unknown !== undefined)
+      throw new InputError(
+        'no-level',
+        `${column.name} has no level "${unknown}" to merge; its levels are ${list(levels, 20)}.`,
+      );
+  }
   const about = <T>(pairs: readonly [string, T][], factor: string): T[] =>
     pairs.filter(([name]) => name.toLowerCase() === factor.toLowerCase()).map(([, value]) => value);
   return {

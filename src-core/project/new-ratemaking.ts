@@ -1,0 +1,18 @@
+import { defaultRatingSettings, type Policies } from '../ratemaking/settings';
+import type { TariffChoice } from '../ratemaking/tariff';
+import type { Ratemaking } from './ratemaking';
+
+const FIRST_TARIFFS = (
+  [
+    ['expected-value', 'glm'],
+    ['quantile', 'quantile'],
+    ['expectile', 'expectile'],
+  ] as const
+).map(([principle, model]): TariffChoice => ({ principle, model, level: 0.95, parameter: null }));
+
+/** Every column is a factor. Policies that replace others keep their tariffs and settings, and those of each factor that remains. */
+export function newRatemaking(policies: Policies, before?: Ratemaking | null): Ratemaking {
+  const fresh = defaultRatingSettings(policies.columns.map(({ name }) => name));
+  const factors = fresh.factors.map((own) => before?.settings.factors.find(({ name }) => name === own.name) ?? own);
+  return { policies, settings: { ...(before?.settings ?? fresh), factors }, tariffs: before?.tariffs ?? FIRST_TARIFFS };
+}

@@ -1,0 +1,94 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { isNumericColumn, levelsOf } from '../../../src-core/ratemaking/factors';
+import type { FactorChoice, PolicyColumn } from '../../../src-core/ratemaking/settings';
+import FieldGroup from '../../components/fields/FieldGroup.vue';
+import FieldRow from '../../components/fields/FieldRow.vue';
+import SelectField from '../../components/fields/SelectField.vue';
+import { usePreferences } from '../../stores/preferences';
+import { useRating } from '../../stores/rating';
+
+const { column, choice } = defineProps<{ column: PolicyColumn; choice: FactorChoice }>();
+const [rating, preferences] = [useRating(), usePreferences()];
+const MOST_LISTED = 300;
+const numeric = computed(() => isNumericColumn(column.levels));
+const levels = computed(() => {
+  const all = levelsOf(column, choice).levels;
+  return all.length > MOST_LISTED ? [] : all.map((value) => ({ value, label: value }));
+});
+const partsOf = (level: string): string[] => choice.merges.find((group) => group.join('+') === level) ?? [level];
+const base = computed(
+  () =>
+    (
+      levels.value.find(({ value }) => partsOf(value).includes(choice.base ?? '') || value === choice.base) ??
+      levels.value[0]
+    ).value,
+);
+const first = ref<string>();
+const problem = ref<string>();
+
+function merge(second: string | undefined): void {
+  if (first.value === undefined || second === undefined) return;
+  const group = levels.value
+    .filter(({ value }) => value === first.value || value === second)
+    .flatMap(({ value }) => partsOf(value));
+  rating.setFactor(choice.name, { merges: [...choice.merges.filter(([level]) => !group.includes(level)), group] });
+  first.value = undefined;
+}
+
+function band({ target }: Event): void {
+  const parts = (target as HTMLInputElement).value
+    .split(/[;\s]+/)
+    .map((part) => part.replace(/,$/, ''))
+    .filter(Boolean);
+  const cuts = parts.map((part) => Number(part.replace(preferences.decimalSign, '.')));
+  problem.value = cuts.every(Number.isFinite) ? undefined : 'Give numbers, with a space between them.';
+  // Bands make new levels, so what named the old ones goes.
+  if (!problem.value)
+    rating.setFactor(choice.name, { bands: [...new Set(cuts)].sort((a, b) => a - b), merges: [], base: null });
+}
+</script>
+
+<template>
+  <FieldGroup :title="choice.name">
+    <FieldRow v-if="numeric" v-slot="{ id }" label="Bands end at" :problem="problem">
+      <input
+        :id="id"
+        :value="choice.bands.join(' ').replaceAll('.', preferences.decimalSign)"
+        placeholder="no bands"
+        autocomplete="off"
+        @change="band"
+      />
+    </FieldRow>
+    <template v-if="levels.length > 1">
+      <SelectField
+        label="Base level"
+        :value="base"
+        :options="levels"
+        @change="rating.setFactor(choice.name, { base: partsOf($event)[0] })"
+      />
+      <SelectField
+        label="Merge"
+        :value="first"
+        :options="[{ value: undefined, label: 'Choose…' }, ...levels]"
+        @change="first = $event"
+      />
+      <SelectField
+        v-if="first !== undefined"
+        label="With"
+        :value="undefined"
+        :options="[{ value: undefined, label: 'Choose…' }, ...levels.filter(({ value }) => value !== first)]"
+        @change="merge"
+      />
+    </template>
+    <button
+      v-for="group in choice.merges"
+      :key="group.join('+')"
+      type="button"
+      class="link"
+      @click="rating.setFactor(choice.name, { merges: choice.merges.filter((other) => other !== group) })"
+    >
+      Split {{ group.join('+') }}
+    </button>
+  </FieldGroup>
+</template>
