@@ -56,7 +56,7 @@ describe('a design with no estimate', () => {
   it('counts the claimants against the parameters', () => {
     expect(() => ratingOf(few(1), {}, ['zone'])).toThrow(/3 claimants cannot determine 3 parameters/);
     expect(() =>
-      tariffFrom(ratingOf(few(4), { degree: 4 }, ['zone']), 'quantile', { model: 'coefficient-function' }),
+      tariffFrom(ratingOf(few(4), { degree: 4 }, ['zone']), 'severity-quantile', { model: 'coefficient-function' }),
     ).toThrow(/12 claimants cannot determine 15 parameters/);
   });
 

@@ -1,0 +1,99 @@
+import { spawn } from 'node:child_process';
+import type { Page } from '@playwright/test';
+import { CLI, medianOf, type Case } from '../case';
+import { triangleFile } from './commands';
+
+/** Times are taken inside the page. The browser's memory is not measured. */
+const inBrowser = (name: string, ms: number | undefined, work: (page: Page, folder: string) => Promise<number>): Case => ({
+  name,
+  target: { ms },
+  async run(folder) {
+    const [{ chromium }, { default: config }] = await Promise.all([import('@playwright/test'), import('../../playwright.config')]);
+    const server = spawn(process.execPath, [CLI, 'serve', '--port', '0']);
+    try {
+      const address = await new Promise<string>((resolve) => server.stdout.once('data', (line) => resolve(/http\S+/.exec(line)?.[0] ?? '')));
+      const browser = await chromium.launch(config.use?.launchOptions);
+      const page = await browser.newPage({ viewport: config.use?.viewport, locale: 'en-GB' });
+      // A browser that has only just started is still busy with itself.
+      await page.waitForTimeout(1500);
+      page.setDefaultTimeout(120_000);
+      await page.goto(address, { waitUntil: 'commit' });
+      return { ms: await work(page, folder).finally(() => browser.close()), peakMb: 0 };
+    } finally {
+      server.kill();
+    }
+  },
+});
+
+/** Presses the sample's button as soon as there is one. Gives the time from navigation to the first painted table. */
+const openSample = (page: Page): Promise<number> =>
+  page.evaluate(async () => {
+    const found = async (selector: string): Promise<HTMLElement> => {
+      for (;;) {
+        const element = document.querySelector<HTMLElement>(selector);
+        if (element) return element;
+        await new Promise(requestAnimationFrame);
+      }
+    };
+    (await found('.ways button:last-child')).click();
+    await found('table.data tbody');
+    await new Promise(requestAnimationFrame);
+    return performance.now();
+  });
+
+/** From moving the slider to the frame that shows the new level's row. */
+const slideTo = (page: Page, percent: number): Promise<number> =>
+  page.evaluate(async (level) => {
+    const slider = document.querySelector('input[type=range]') as HTMLInputElement;
+    const start = performance.now();
+    slider.value = String(level / 100);
+    slider.dispatchEvent(new Event('input'));
+    const shown = (): boolean => [...document.querySelectorAll('table.data td:first-child')].some((cell) => cell.textContent?.trim() === `${level}%`);
+    do await new Promise(requestAnimationFrame);
+    while (!shown());
+    await new Promise((resolve) => setTimeout(resolve));
+    return performance.now() - start;
+  }, percent);
+
+async function settled(page: Page): Promise<void> {
+  await page.waitForTimeout(200);
+  await page.waitForFunction(() => !document.querySelector('[aria-busy=true], .working'));
+  await page.waitForTimeout(500);
+}
+
+/** Imports a triangle and goes through the views. Below 50 ms, a browser reports no task. */
+async function longestTask(page: Page, folder: string, n: number): Promise<number> {
+  const press = (name: string | RegExp): Promise<void> =>
+    page.locator('button', { hasText: name }).first().dispatchEvent('click');
+  await settled(page);
+  const tasks = await page.evaluateHandle(() => {
+    const durations = [50];
+    new PerformanceObserver((list) => durations.push(...list.getEntries().map(({ duration }) => duration))).observe({ type: 'longtask' });
+    return durations;
+  });
+  const chooser = page.waitForEvent('filechooser');
+  await page.locator('button', { hasText: 'Open…' }).click();
+  await (await chooser).setFiles(triangleFile(folder, n));
+  await settled(page);
+  await press('Import 1 triangle');
+  for (const view of ['Data', 'Factors', 'Risk margin', 'Overview', 'Selection', 'Reserves']) {
+    await settled(page);
+    await press(view);
+  }
+  await settled(page);
+  await slideTo(page, 80);
+  await settled(page);
+  return Math.max(...(await tasks.jsonValue()));
+}
+
+export const APP_CASES = [
+  inBrowser("App: from loading to the sample's reserves", 1000, openSample),
+  inBrowser('App: a changed level shown, median of 9', 100, async (page) => {
+    await openSample(page);
+    const times = [];
+    for (let percent = 76; percent < 85; percent++) times.push(await settled(page).then(() => slideTo(page, percent)));
+    return medianOf(times);
+  }),
+  inBrowser('App: longest main-thread task, 120 x 120', 100, (page, folder) => longestTask(page, folder, 120)),
+  inBrowser('App: longest main-thread task, 380 x 380', undefined, (page, folder) => longestTask(page, folder, 380)),
+];
