@@ -45,29 +45,46 @@ export function timed<T>(work: () => T): Timing & { answer: T } {
 }
 
 /** Runs `quantail` as a user would. */
-export function command(folder: string, ...args: string[]): Timing & { stdout: string; stderr: string; status: number | null } {
+export function command(
+  folder: string,
+  ...args: string[]
+): Timing & { stdout: string; stderr: string; status: number | null } {
   const [probe, peak] = [join(folder, 'probe.cjs'), join(folder, 'peak')];
-  writeFileSync(probe, `process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(peak)}, String(process.resourceUsage().maxRSS)))`);
+  writeFileSync(
+    probe,
+    `process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(peak)}, String(process.resourceUsage().maxRSS)))`,
+  );
   const start = performance.now();
   const result = spawnSync(process.execPath, ['-r', probe, CLI, ...args], { encoding: 'utf8', maxBuffer: 1 << 30 });
   return { ...result, ms: performance.now() - start, peakMb: Number(readFileSync(peak, 'utf8')) / 1024 };
 }
 
 /** Runs one job of `peer.R` on a table of named columns. */
-export function inR(folder: string, job: string, columns: Record<string, ArrayLike<number>>, ...numbers: number[]): Peer {
+export function inR(
+  folder: string,
+  job: string,
+  columns: Record<string, ArrayLike<number>>,
+  ...numbers: number[]
+): Peer {
   const [file, all] = [join(folder, 'input.csv'), Object.values(columns)];
   const rows = Array.from(all[0], (_, i) => all.map((column) => column[i]).join());
   writeFileSync(file, `${Object.keys(columns).join()}\n${rows.join('\n')}\n`);
-  const { status, stdout, stderr } = spawnSync('Rscript', ['bench/peer.R', job, file, ...numbers.map(String)], { encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync('Rscript', ['bench/peer.R', job, file, ...numbers.map(String)], {
+    encoding: 'utf8',
+  });
   if (status !== 0) throw new Error(`R failed: ${stderr}`);
   const [solver, ms, peakMb, ...answer] = stdout.trim().split(/\s+/);
   return { solver, ms: Number(ms), peakMb: Number(peakMb), answer: answer.map(Number) };
 }
 
 export function requireClose(ours: ArrayLike<number>, expected: readonly number[], tolerance: number): void {
-  const wrong = expected.findIndex((value, i) => !(Math.abs(ours[i] - value) <= tolerance * Math.max(1, Math.abs(value))));
+  const wrong = expected.findIndex(
+    (value, i) => !(Math.abs(ours[i] - value) <= tolerance * Math.max(1, Math.abs(value))),
+  );
   if (wrong >= 0 || ours.length !== expected.length)
-    throw new Error(`The answers differ: ${ours[wrong]} against ${expected[wrong]}, of ${ours.length} and ${expected.length} values`);
+    throw new Error(
+      `The answers differ: ${ours[wrong]} against ${expected[wrong]}, of ${ours.length} and ${expected.length} values`,
+    );
 }
 
 export function agreeing(peer: Peer, ours: ArrayLike<number>, tolerance: number): Peer {

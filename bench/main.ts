@@ -22,7 +22,9 @@ async function measure({ run }: Case, withR: boolean): Promise<Row> {
 }
 
 const shown = (value: number | undefined): string =>
-  value ? value.toLocaleString('en-GB', value < 100 ? { maximumSignificantDigits: 2 } : { maximumFractionDigits: 0 }) : '';
+  value
+    ? value.toLocaleString('en-GB', value < 100 ? { maximumSignificantDigits: 2 } : { maximumFractionDigits: 0 })
+    : '';
 
 function cellsOf({ name, target = {} }: Case, { ms, coldMs, peakMb = 0, peer }: Row): string[] {
   const times = peer && peer.ms / ms;
@@ -30,20 +32,40 @@ function cellsOf({ name, target = {} }: Case, { ms, coldMs, peakMb = 0, peer }: 
     target.times && { text: `${target.times}x`, met: times === undefined ? undefined : times >= target.times },
     target.ms && { text: `${shown(target.ms)} ms`, met: ms <= target.ms },
     target.mb && { text: `${shown(target.mb)} MB`, met: peakMb <= target.mb },
-  ].flatMap((goal) => (goal ? `${goal.text} ${goal.met === undefined ? 'not compared' : goal.met ? 'met' : 'MISSED'}` : []));
-  return [name, shown(ms), shown(coldMs), shown(peakMb), peer ? `${shown(peer.ms)} (${peer.solver})` : '', shown(peer?.peakMb), times ? `${shown(times)}x` : '', goals.join(', ')];
+  ].flatMap((goal) =>
+    goal ? `${goal.text} ${goal.met === undefined ? 'not compared' : goal.met ? 'met' : 'MISSED'}` : [],
+  );
+  return [
+    name,
+    shown(ms),
+    shown(coldMs),
+    shown(peakMb),
+    peer ? `${shown(peer.ms)} (${peer.solver})` : '',
+    shown(peer?.peakMb),
+    times ? `${shown(times)}x` : '',
+    goals.join(', '),
+  ];
 }
 
 function table(filters: string[]): void {
-  const r = spawnSync('Rscript', ['-e', 'cat("R", format(getRversion()), "with quantreg", format(packageVersion("quantreg")))'], { encoding: 'utf8' });
-  console.log(`${cpus().length} x ${cpus()[0].model.trim()}, Node ${process.version}, ${r.status === 0 ? r.stdout : 'no R with quantreg, so no peer'}\n`);
+  const r = spawnSync(
+    'Rscript',
+    ['-e', 'cat("R", format(getRversion()), "with quantreg", format(packageVersion("quantreg")))'],
+    { encoding: 'utf8' },
+  );
+  console.log(
+    `${cpus().length} x ${cpus()[0].model.trim()}, Node ${process.version}, ${r.status === 0 ? r.stdout : 'no R with quantreg, so no peer'}\n`,
+  );
   const print = (cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
   const headings = ['Work', 'ms', 'First run, ms', 'Peak MB', 'R, ms', 'R, peak MB', 'Faster by', 'Target'];
   print(headings);
   print(headings.map((_, i) => (i === 0 || i === 7 ? '---' : '--:')));
   CASES.forEach((one, i) => {
     if (filters.length && !filters.some((part) => one.name.toLowerCase().includes(part.toLowerCase()))) return;
-    const child = spawnSync(process.execPath, [process.argv[1], '--case', String(i), String(r.status === 0)], { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+    const child = spawnSync(process.execPath, [process.argv[1], '--case', String(i), String(r.status === 0)], {
+      encoding: 'utf8',
+      stdio: ['ignore', 'pipe', 'inherit'],
+    });
     if (child.status !== 0) process.exitCode = 1;
     print(child.status === 0 ? cellsOf(one, JSON.parse(child.stdout)) : [one.name, 'FAILED']);
   });

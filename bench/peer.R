@@ -35,7 +35,9 @@ quantile_fits <- function(sparse_only = FALSE) {
   y <- data$y
   size <- prod(dim(sparse))
   each <- function(fit) function() lapply(given, fit)
-  solvers <- list(sfn = each(function(q) rq.fit.sfn(sparse, y, q, control = list(tmpmax = 1e6, warn.mesg = FALSE))$coefficients))
+  # The default workspace is too small for some designs, and a needlessly large one is slow.
+  control <- list(tmpmax = max(6 * ncol(sparse), ncol(sparse)^2), warn.mesg = FALSE)
+  solvers <- list(sfn = each(function(q) rq.fit.sfn(sparse, y, q, control = control)$coefficients))
   if (!sparse_only && size < 3e6) {
     x <- as.matrix(sparse)
     solvers$fn <- each(function(q) rq.fit.fnb(x, y, q)$coefficients)
@@ -51,10 +53,11 @@ quantile_fits <- function(sparse_only = FALSE) {
 
 # P(claim) = exposure / (1 + exp(-eta)).
 exposure_logit <- function(w) {
-  binomial(structure(list(
+  link <- structure(list(
     linkfun = function(mu) qlogis(mu / w), linkinv = function(eta) w * plogis(eta),
     mu.eta = function(eta) w * dlogis(eta), valideta = function(eta) TRUE, name = "exposure logit"
-  ), class = "link-glm"))
+  ), class = "link-glm")
+  binomial(link)
 }
 fit_logit <- function(x, claimed, start = c(qlogis(sum(claimed) / sum(data$w)), rep(0, ncol(x) - 1))) {
   glm.fit(x, claimed, start = start, family = exposure_logit(data$w))$coefficients
@@ -90,7 +93,7 @@ jobs <- list(
   # Not a race: the chain-ladder reserve of each 10 x 10 incremental triangle, to check against.
   reserves = function() {
     reserve <- function(cells) {
-      amounts <- matrix(NA, 10, 10)
+      amounts <- matrix(NA_real_, 10, 10)
       amounts[cbind(cells$origin, cells$development) + 1] <- cells$amount
       amounts <- t(apply(amounts, 1, cumsum))
       for (j in 1:9) {
@@ -99,7 +102,7 @@ jobs <- list(
       }
       sum(amounts[, 10]) - sum(cells$amount)
     }
-    list(solver = "none", ms = 0, answer = sapply(split(data, data$triangle), reserve))
+    list(solver = "none", ms = 0, answer = unname(sapply(split(data, data$triangle), reserve)))
   }
 )
 

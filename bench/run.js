@@ -8,4 +8,5 @@ await build({
   ssr: { noExternal: true, external: ['@playwright/test'] },
   build: { ssr: 'bench/main.ts', outDir: 'out/bench', target: 'node20' },
 });
-process.exitCode = spawnSync(process.execPath, ['out/bench/main.js', ...process.argv.slice(2)], { stdio: 'inherit' }).status ?? 1;
+process.exitCode =
+  spawnSync(process.execPath, ['out/bench/main.js', ...process.argv.slice(2)], { stdio: 'inherit' }).status ?? 1;

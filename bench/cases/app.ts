@@ -4,14 +4,23 @@ import { CLI, medianOf, type Case } from '../case';
 import { triangleFile } from './commands';
 
 /** Times are taken inside the page. The browser's memory is not measured. */
-const inBrowser = (name: string, ms: number | undefined, work: (page: Page, folder: string) => Promise<number>): Case => ({
+const inBrowser = (
+  name: string,
+  ms: number | undefined,
+  work: (page: Page, folder: string) => Promise<number>,
+): Case => ({
   name,
   target: { ms },
   async run(folder) {
-    const [{ chromium }, { default: config }] = await Promise.all([import('@playwright/test'), import('../../playwright.config')]);
+    const [{ chromium }, { default: config }] = await Promise.all([
+      import('@playwright/test'),
+      import('../../playwright.config'),
+    ]);
     const server = spawn(process.execPath, [CLI, 'serve', '--port', '0']);
     try {
-      const address = await new Promise<string>((resolve) => server.stdout.once('data', (line) => resolve(/http\S+/.exec(line)?.[0] ?? '')));
+      const address = await new Promise<string>((resolve) =>
+        server.stdout.once('data', (line) => resolve(/http\S+/.exec(line)?.[0] ?? '')),
+      );
       const browser = await chromium.launch(config.use?.launchOptions);
       const page = await browser.newPage({ viewport: config.use?.viewport, locale: 'en-GB' });
       // A browser that has only just started is still busy with itself.
@@ -48,7 +57,10 @@ const slideTo = (page: Page, percent: number): Promise<number> =>
     const start = performance.now();
     slider.value = String(level / 100);
     slider.dispatchEvent(new Event('input'));
-    const shown = (): boolean => [...document.querySelectorAll('table.data td:first-child')].some((cell) => cell.textContent?.trim() === `${level}%`);
+    const shown = (): boolean =>
+      [...document.querySelectorAll('table.data td:first-child')].some(
+        (cell) => cell.textContent?.trim() === `${level}%`,
+      );
     do await new Promise(requestAnimationFrame);
     while (!shown());
     await new Promise((resolve) => setTimeout(resolve));
@@ -68,7 +80,9 @@ async function longestTask(page: Page, folder: string, n: number): Promise<numbe
   await settled(page);
   const tasks = await page.evaluateHandle(() => {
     const durations = [50];
-    new PerformanceObserver((list) => durations.push(...list.getEntries().map(({ duration }) => duration))).observe({ type: 'longtask' });
+    new PerformanceObserver((list) => durations.push(...list.getEntries().map(({ duration }) => duration))).observe({
+      type: 'longtask',
+    });
     return durations;
   });
   const chooser = page.waitForEvent('filechooser');

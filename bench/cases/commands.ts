@@ -10,7 +10,8 @@ import { CLI, command, requireClose, timed, type Case } from '../case';
 
 /** An incremental n x n triangle as a CSV file. Past 40 periods they are months. */
 export function triangleFile(folder: string, n: number): string {
-  const origin = (r: number): string => (n > 40 ? `${1990 + Math.floor(r / 12)}-${String((r % 12) + 1).padStart(2, '0')}` : String(1980 + r));
+  const origin = (r: number): string =>
+    n > 40 ? `${1990 + Math.floor(r / 12)}-${String((r % 12) + 1).padStart(2, '0')}` : String(1980 + r);
   const rows = lognormalTriangle(n, 1).values.map((row, r) => [origin(r), ...row].join());
   writeFileSync(join(folder, 'incremental.csv'), `origin,${indices(n).map((j) => j + 1)}\n${rows.join('\n')}\n`);
   return join(folder, 'incremental.csv');
@@ -22,8 +23,16 @@ const reserve = (n: number, times?: number): Case => ({
   run(folder) {
     const args = ['reserve', triangleFile(folder, n), '--json'];
     const { ms, answer } = timed(() => spawnSync(process.execPath, [CLI, ...args], { encoding: 'utf8' }).stdout);
-    requireClose([JSON.parse(answer).triangles[0]['chain-ladder'].total], [resultOf('chain-ladder', lognormalTriangle(n, 1)).total], 1e-9);
-    const peer = () => ({ ms: timed(() => spawnSync('Rscript', ['-e', 'library(quantreg)'])).ms, solver: 'loading quantreg', answer: [] });
+    requireClose(
+      [JSON.parse(answer).triangles[0]['chain-ladder'].total],
+      [resultOf('chain-ladder', lognormalTriangle(n, 1)).total],
+      1e-9,
+    );
+    const peer = () => ({
+      ms: timed(() => spawnSync('Rscript', ['-e', 'library(quantreg)'])).ms,
+      solver: 'loading quantreg',
+      answer: [],
+    });
     return { ms, peakMb: command(folder, ...args).peakMb, peer };
   },
 });
@@ -50,19 +59,34 @@ const transactions = (rows: number, target?: Case['target']): Case => ({
   },
 });
 
-const lines = (heading: string, n: number, line: (i: number) => string): string => `${heading}\n${indices(n).map(line).join('\n')}\n`;
+const lines = (heading: string, n: number, line: (i: number) => string): string =>
+  `${heading}\n${indices(n).map(line).join('\n')}\n`;
 
 /** Each writes a file just past the limit that it is named after. */
 const PAST_LIMIT: Record<string, (file: string) => void> = {
   '200 MB a file': (file) => (writeFileSync(file, 'a,b\n'), truncateSync(file, 201 * 2 ** 20)),
   '1 GB unpacked'(file) {
-    const zip = Buffer.from(zipSync({ 'xl/workbook.xml': new Uint8Array(3e6), '[Content_Types].xml': strToU8('<x/>') }));
+    const zip = Buffer.from(
+      zipSync({ 'xl/workbook.xml': new Uint8Array(3e6), '[Content_Types].xml': strToU8('<x/>') }),
+    );
     zip.writeUInt32LE(2 ** 31, zip.indexOf('PK\x01\x02', 0, 'latin1') + 24);
     writeFileSync(file, zip);
   },
   '5 million rows': (file) => writeFileSync(file, `origin,development,paid\n${'2020,1,5\n'.repeat(5_000_100)}`),
-  '600 periods a side': (file) => writeFileSync(file, lines('origin,development,paid', 1400, (i) => `${2020 + (i % 2)},${(i >> 1) + 1},${i}`)),
-  '10,000 triangles': (file) => writeFileSync(file, lines('company,origin,development,paid', 30_300, (i) => `c${Math.floor(i / 3)},${['2020,1', '2020,2', '2021,1'][i % 3]},${i + 1}`)),
+  '600 periods a side': (file) =>
+    writeFileSync(
+      file,
+      lines('origin,development,paid', 1400, (i) => `${2020 + (i % 2)},${(i >> 1) + 1},${i}`),
+    ),
+  '10,000 triangles': (file) =>
+    writeFileSync(
+      file,
+      lines(
+        'company,origin,development,paid',
+        30_300,
+        (i) => `c${Math.floor(i / 3)},${['2020,1', '2020,2', '2021,1'][i % 3]},${i + 1}`,
+      ),
+    ),
 };
 
 const refusal = ([limit, write]: [string, (file: string) => void]): Case => ({
@@ -72,7 +96,8 @@ const refusal = ([limit, write]: [string, (file: string) => void]): Case => ({
     const file = join(folder, limit.includes('unpacked') ? 'big.xlsx' : 'big.csv');
     write(file);
     const result = command(folder, 'inspect', file);
-    if (result.status !== 1 || !result.stderr.includes(limit)) throw new Error(`It was not refused by name: ${result.stderr}`);
+    if (result.status !== 1 || !result.stderr.includes(limit))
+      throw new Error(`It was not refused by name: ${result.stderr}`);
     return result;
   },
 });

@@ -15,17 +15,27 @@ const CAR = join(process.env.QUANTAIL_REFERENCE ?? '', 'data/car.csv');
 const LEVELS = { veh_age: 4, agecat: 6, gender: 2, area: 6, veh_body: 13 };
 const [FIVE, TWO] = [Object.keys(LEVELS), ['veh_age', 'agecat']];
 const SIZE = 67_856;
-const about = (copies: number): string => `${(copies * SIZE).toLocaleString('en-GB')} ${existsSync(CAR) ? '' : 'simulated '}policies`;
+const about = (copies: number): string =>
+  `${(copies * SIZE).toLocaleString('en-GB')} ${existsSync(CAR) ? '' : 'simulated '}policies`;
 
 /** The Australian motor policies if they are at hand, else simulated ones of the same shape. */
 function source(random: Random): Policies {
-  if (existsSync(CAR)) return readPolicies(readText(readFileSync(CAR, 'utf8'), 'car.csv'), { cost: 'claimcst0', exposure: 'exposure', factors: FIVE });
+  if (existsSync(CAR))
+    return readPolicies(readText(readFileSync(CAR, 'utf8'), 'car.csv'), {
+      cost: 'claimcst0',
+      exposure: 'exposure',
+      factors: FIVE,
+    });
   const exposure = indices(SIZE).map(() => random.uniform());
   return {
     name: 'simulated',
     exposure,
     cost: exposure.map((years) => (random.uniform() < 0.145 * years ? 200 + 2000 * random.gamma(0.8) : 0)),
-    columns: Object.entries(LEVELS).map(([name, n]) => ({ name, levels: indices(n).map(String), codes: exposure.map(() => random.below(n)) })),
+    columns: Object.entries(LEVELS).map(([name, n]) => ({
+      name,
+      levels: indices(n).map(String),
+      codes: exposure.map(() => random.below(n)),
+    })),
   };
 }
 
@@ -60,7 +70,10 @@ const logit = (copies: number, times?: number): Case => ({
   run(folder) {
     const policies = policiesOf(copies);
     const result = timed(() => modelsOf(policies, FIVE).logit().coefficients);
-    return { ...result, peer: () => agreeing(inR(folder, 'logit', tableOf(modelsOf(policies, FIVE))), result.answer, 1e-4) };
+    return {
+      ...result,
+      peer: () => agreeing(inR(folder, 'logit', tableOf(modelsOf(policies, FIVE))), result.answer, 1e-4),
+    };
   },
 });
 
@@ -78,7 +91,15 @@ const quantiles = (copies: number, times?: number): Case => ({
       return process;
     });
     const [f1, f2] = factors.map(({ codes }) => claimants.map((i) => codes[i]));
-    return { ...result, peer: () => agreeing(inR(folder, 'quantile', { y, f1, f2 }, ...levels), levels.map((level) => result.answer.objective(level)), 1e-7) };
+    return {
+      ...result,
+      peer: () =>
+        agreeing(
+          inR(folder, 'quantile', { y, f1, f2 }, ...levels),
+          levels.map((level) => result.answer.objective(level)),
+          1e-7,
+        ),
+    };
   },
 });
 
@@ -90,8 +111,19 @@ const replicate = (copies: number, times?: number): Case => ({
     const models = modelsOf(policiesOf(copies), TWO, sims);
     const { ms, coldMs = 0, answer } = timed(() => bootstrapTotal(models));
     const tolerance = (4 * answer.sd) / answer.mean / Math.sqrt(sims);
-    return { ms: ms / sims, coldMs: coldMs / sims, peer: () => agreeing(inR(folder, 'replicate', tableOf(models)), [answer.mean], tolerance) };
+    return {
+      ms: ms / sims,
+      coldMs: coldMs / sims,
+      peer: () => agreeing(inR(folder, 'replicate', tableOf(models)), [answer.mean], tolerance),
+    };
   },
 });
 
-export const RATEMAKING_CASES = [logit(1, 10), logit(10), quantiles(1, 5), quantiles(10), replicate(1, 30), replicate(10)];
+export const RATEMAKING_CASES = [
+  logit(1, 10),
+  logit(10),
+  quantiles(1, 5),
+  quantiles(10),
+  replicate(1, 30),
+  replicate(10),
+];

@@ -15,7 +15,13 @@ const thousands = (n: number): string => n.toLocaleString('en-GB');
 
 function twoWay(n: number): TwoWayData {
   const cells = lognormalTriangle(n, 1).values.flatMap((row, r) => row.map((value, j) => [r, j, Math.log(value)]));
-  return { rows: n, columns: n, row: Int32Array.from(cells, ([r]) => r), column: Int32Array.from(cells, ([, j]) => j), y: Float64Array.from(cells, ([, , y]) => y) };
+  return {
+    rows: n,
+    columns: n,
+    row: Int32Array.from(cells, ([r]) => r),
+    column: Int32Array.from(cells, ([, j]) => j),
+    y: Float64Array.from(cells, ([, , y]) => y),
+  };
 }
 
 /** Each gives the check loss. */
@@ -23,7 +29,8 @@ const FITS = {
   'Programme alone'(data: TwoWayData, level: number): number {
     const { potential } = solveBounded(data, level).solution;
     let loss = 0;
-    for (let k = 0; k < data.y.length; k++) loss += checkLoss(data.y[k] - potential[data.row[k]] + potential[data.rows + data.column[k]], level);
+    for (let k = 0; k < data.y.length; k++)
+      loss += checkLoss(data.y[k] - potential[data.row[k]] + potential[data.rows + data.column[k]], level);
     return loss;
   },
   'Canonical fit and range'(data: TwoWayData, level: number): number {
@@ -46,7 +53,11 @@ const individual = (kind: keyof typeof FITS, n: number, times?: number): Case =>
   run(folder) {
     const data = twoWay(n);
     const result = timed(() => LEVELS.map((level) => FITS[kind](data, level)));
-    return { ...result, peer: () => agreeing(inR(folder, 'quantile', { y: data.y, f1: data.row, f2: data.column }, ...LEVELS), result.answer, 1e-5) };
+    return {
+      ...result,
+      peer: () =>
+        agreeing(inR(folder, 'quantile', { y: data.y, f1: data.row, f2: data.column }, ...LEVELS), result.answer, 1e-5),
+    };
   },
 });
 
@@ -54,15 +65,26 @@ const longitudinal = (count: number, times?: number): Case => ({
   name: `Longitudinal fit, 6 levels, ${count} triangles of 40 x 40`,
   target: { times },
   run(folder) {
-    const { data } = stack(runWith(indices(count).map((seed) => lognormalTriangle(40, seed)), { model: { exposure: 'none' } }, []).analysis);
+    const { data } = stack(
+      runWith(
+        indices(count).map((seed) => lognormalTriangle(40, seed)),
+        { model: { exposure: 'none' } },
+        [],
+      ).analysis,
+    );
     const result = timed(() => {
       const smoothing = bandwidths(data);
       return LEVELS.map((level) => fitLongitudinalQuantile(data, smoothing, level));
     });
     const [f1, f2, f3] = data.factors.map(({ level }) => level);
-    const losses = result.answer.map((fit, i) => sum(data.y.map((y, k) => checkLoss(y - fit.predict([f1[k], f2[k], f3[k]]), LEVELS[i]))));
+    const losses = result.answer.map((fit, i) =>
+      sum(data.y.map((y, k) => checkLoss(y - fit.predict([f1[k], f2[k], f3[k]]), LEVELS[i]))),
+    );
     // A smoothed, correlated fit is another estimator, so its loss is only near the least possible.
-    return { ...result, peer: () => agreeing(inR(folder, 'sparse', { y: data.y, f1, f2, f3 }, ...LEVELS), losses, 0.05) };
+    return {
+      ...result,
+      peer: () => agreeing(inR(folder, 'sparse', { y: data.y, f1, f2, f3 }, ...LEVELS), losses, 0.05),
+    };
   },
 });
 
@@ -88,7 +110,9 @@ const many = (count: number, ms?: number): Case => ({
       return reserves.map(({ mack }) => mack.total);
     });
     const peer = (): undefined => {
-      const cells = triangles.flatMap(({ values }, t) => values.flatMap((row, r) => row.map((value, j) => [t, r, j, value])));
+      const cells = triangles.flatMap(({ values }, t) =>
+        values.flatMap((row, r) => row.map((value, j) => [t, r, j, value])),
+      );
       const [triangle, origin, development, amount] = indices(4).map((k) => cells.map((cell) => cell[k]));
       agreeing(inR(folder, 'reserves', { triangle, origin, development, amount }), result.answer, 1e-9);
     };

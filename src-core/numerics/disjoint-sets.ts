@@ -1,10 +1,11 @@
+import { indices } from './arrays';
+
 /** Union-find over 0..size-1. */
 export class DisjointSets {
-  private readonly parent: Int32Array;
+  private readonly parent: number[];
 
   constructor(size: number) {
-    this.parent = new Int32Array(size);
-    for (let i = 0; i < size; i++) this.parent[i] = i;
+    this.parent = indices(size);
   }
 
   find(item: number): number {
@@ -18,8 +19,8 @@ export class DisjointSets {
   }
 
   /** Numbers the sets 0, 1, ... in order of their first item. */
-  labels(): { label: Int32Array; count: number } {
-    const label = new Int32Array(this.parent.length).fill(-1);
+  labels(): { label: number[]; count: number } {
+    const label = this.parent.map(() => -1);
     let count = 0;
     for (let i = 0; i < label.length; i++) {
       const root = this.find(i);

@@ -29,37 +29,40 @@ export function normalCdf(x: number, density = normalDensity(x)): number {
   return x < 0 ? tail : 1 - tail;
 }
 
-/** The standard normal quantile, by Newton's method on log Phi, which is concave. */
+/** The standard normal quantile, by Newton's method on log Phi from the quick one. */
 export function normalQuantile(p: number): number {
   if (p === 0.5) return 0;
   if (p > 0.5) return -normalQuantile(1 - p);
-  let x = -Math.sqrt(-2 * Math.log(2 * p));
+  let x = quickNormalQuantile(p);
   for (let i = 0; i < 50; i++) {
     const cdf = normalCdf(x);
     const step = (Math.log(cdf / p) * cdf) / normalDensity(x);
     x -= step;
-    if (Math.abs(step) < 1e-14) break;
+    if (Math.abs(step) < 1e-8) break;
   }
   return x;
 }
 
 /** The normal quantile to nine digits, by Acklam's rational approximations: the one to call in a simulation. */
 export function quickNormalQuantile(p: number): number {
-  if (p > 0.02425 && p < 0.97575) {
-    const q = p - 0.5;
-    const r = q * q;
-    return (
-      (q *
-        (((((-39.69683028665376 * r + 220.9460984245205) * r - 275.9285104469687) * r + 138.357751867269) * r -
-          30.66479806614716) *
-          r +
-          2.506628277459239)) /
-      (((((-54.47609879822406 * r + 161.5858368580409) * r - 155.6989798598866) * r + 66.80131188771972) * r -
-        13.28068155288572) *
+  if (p <= 0.02425 || p >= 0.97575) return tailQuantile(p);
+  const q = p - 0.5;
+  const r = q * q;
+  return (
+    (q *
+      (((((-39.69683028665376 * r + 220.9460984245205) * r - 275.9285104469687) * r + 138.357751867269) * r -
+        30.66479806614716) *
         r +
-        1)
-    );
-  }
+        2.506628277459239)) /
+    (((((-54.47609879822406 * r + 161.5858368580409) * r - 155.6989798598866) * r + 66.80131188771972) * r -
+      13.28068155288572) *
+      r +
+      1)
+  );
+}
+
+/** Apart, so that the common case is small enough to be inlined. */
+function tailQuantile(p: number): number {
   const q = Math.sqrt(-2 * Math.log(p < 0.5 ? p : 1 - p));
   const x =
     (((((-0.007784894002430293 * q - 0.3223964580411365) * q - 2.400758277161838) * q - 2.549732539343734) * q +

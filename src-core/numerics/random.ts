@@ -22,8 +22,9 @@ export class Random {
     return ((out >>> 0) + 0.5) * 2 ** -32;
   }
 
-  /** The next uniforms, as `uniform` would give them, with the state held in registers. */
-  fill(target: Float64Array): void {
+  /** The next uniforms, as `uniform` would give them, times `scale`. The state is held in registers. */
+  fill(target: Float64Array, scale = 1): void {
+    const unit = scale * 2 ** -32;
     const { state } = this;
     let a = state[0];
     let b = state[1];
@@ -35,7 +36,7 @@ export class Random {
       a = b ^ (b >>> 9);
       b = (c + (c << 3)) | 0;
       c = (((c << 21) | (c >>> 11)) + out) | 0;
-      target[i] = ((out >>> 0) + 0.5) * 2 ** -32;
+      target[i] = ((out >>> 0) + 0.5) * unit;
     }
     state[0] = a;
     state[1] = b;
@@ -68,18 +69,41 @@ export class Random {
   gamma(shape: number, driver = this.uniform()): number {
     const small = shape < 1;
     const d = shape + (small ? 2 / 3 : -1 / 3);
-    const c = 1 / Math.sqrt(9 * d);
     for (let u = small ? this.uniform() : driver; ; u = this.uniform()) {
-      const x = quickNormalQuantile(u);
-      const root = 1 + c * x;
-      if (root <= 0) continue;
-      const v = root * root * root;
-      const accept = this.uniform();
-      if (accept < 1 - 0.0331 * x * x * x * x || Math.log(accept) < 0.5 * x * x + d * (1 - v + Math.log(v))) {
-        return small ? d * v * Math.exp(Math.log(driver) / shape) : d * v;
-      }
+      const draw = gammaTrial(d, quickNormalQuantile(u), this.uniform());
+      if (draw > 0) return small ? draw * Math.exp(Math.log(driver) / shape) : draw;
     }
   }
+
+  /** Replaces each shape with a draw as `gamma` makes it. Short loops over many run much faster. `scratch` is twice as long. */
+  gammas(shapes: Float64Array, drivers: Float64Array, scratch: Float64Array): void {
+    const n = shapes.length;
+    this.fill(scratch);
+    for (let i = 0; i < n; i++) scratch[n + i] = quickNormalQuantile(shapes[i] < 1 ? scratch[n + i] : drivers[i]);
+    for (let i = 0; i < n; i++)
+      scratch[i] = gammaTrial(shapes[i] + (shapes[i] < 1 ? 2 / 3 : -1 / 3), scratch[n + i], scratch[i]);
+    for (let i = 0; i < n; i++) if (shapes[i] < 1) scratch[n + i] = Math.log(drivers[i]) / shapes[i];
+    for (let i = 0; i < n; i++) {
+      const shape = shapes[i];
+      if (scratch[i] === 0) shapes[i] = shape < 1 ? this.gamma(shape, drivers[i]) : this.gamma(shape);
+      else shapes[i] = shape < 1 ? scratch[i] * Math.exp(scratch[n + i]) : scratch[i];
+    }
+  }
+}
+
+/**
+ * The draw d (1 + t)^3 with t = x / sqrt(9 d), or 0 if it is rejected. The log of the chance of acceptance is
+ * 3 d (log(1 + t) - t + t^2 / 2 - t^3 / 3), which is at least -3 d t^4 / (4 min(1, 1 + t)), so a logarithm is rarely needed.
+ */
+function gammaTrial(d: number, x: number, accept: number): number {
+  const t = x / Math.sqrt(9 * d);
+  const root = 1 + t;
+  const v = root * root * root;
+  const square = x * x;
+  // This is min(1, 1 + t), without a branch that would be mispredicted half of the time.
+  const least = 1 + 0.5 * (t - Math.abs(t));
+  if ((1 - accept) * 108 * d * least > square * square) return d * v;
+  return root > 0 && Math.log(accept) < 0.5 * square + d * (1 - v + Math.log(v)) ? d * v : 0;
 }
 
 /** The Poisson quantile: exact up to a mean of 40, and above that from the Cornish-Fisher expansion. */

@@ -1,4 +1,4 @@
-import { indices, mean } from './arrays';
+import { indices, mean, select } from './arrays';
 import { studentTwoSided } from './special';
 
 /** The sample quantile that interpolates between order statistics (type 7 of Hyndman and Fan). */
@@ -6,6 +6,19 @@ export function sortedQuantile(sorted: ArrayLike<number>, p: number): number {
   const position = p * (sorted.length - 1);
   const below = Math.floor(position);
   return sorted[below] + (position - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
+}
+
+/** The same quantiles of unsorted values. Only the order statistics that they need are put in place. */
+export function sampleQuantiles(values: ArrayLike<number>, levels: readonly number[]): number[] {
+  const partly = new Float64Array(values);
+  const needed = levels.map((p) => Math.floor(p * (partly.length - 1))).flatMap((k) => [k, k + 1]);
+  let placed = 0;
+  for (const k of needed.sort((a, b) => a - b)) {
+    if (k < placed || k >= partly.length) continue;
+    select(partly.subarray(placed), partly.length - placed, k - placed);
+    placed = k + 1;
+  }
+  return levels.map((p) => sortedQuantile(partly, p));
 }
 
 export function centralMoment(values: ArrayLike<number>, power: 2 | 4): number {

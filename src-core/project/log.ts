@@ -33,10 +33,9 @@ export class RunLog {
     work: (warn: (warning: Warning) => void) => T,
   ): T | undefined {
     const { triangle, method, label } = about;
-    const tags = { triangle: triangle?.name, method };
     const warnings: Warning[] = [];
     const result = attempt(() => {
-      const value = work((warning) => warnings.push({ ...tags, ...warning }));
+      const value = work((warning) => warnings.push({ triangle: triangle?.name, method, ...warning }));
       if (!allFinite(value)) throw new InputError('not-finite', 'the amounts are too extreme to give a finite result');
       return value;
     });
@@ -44,7 +43,7 @@ export class RunLog {
     if (triangle) this.steps.done++;
     if (result instanceof InputError) {
       const message = `${label} has no result${triangle ? ` for ${placeOf(triangle)}` : ''}: ${result.message}.`;
-      this.errors.push({ ...tags, code: result.code, message });
+      this.errors.push({ triangle: triangle?.name, method, code: result.code, message });
       return undefined;
     }
     this.warnings.push(...warnings);
@@ -54,11 +53,10 @@ export class RunLog {
 
 function allFinite(value: unknown): boolean {
   if (typeof value === 'number') return Number.isFinite(value);
-  return (
-    typeof value !== 'object' ||
-    value === null ||
-    (Array.isArray(value) ? value : Object.values(value)).every(allFinite)
-  );
+  if (typeof value !== 'object' || value === null) return true;
+  for (const part of Array.isArray(value) ? value : Object.values(value))
+    if (typeof part === 'number' ? !Number.isFinite(part) : !allFinite(part)) return false;
+  return true;
 }
 
 export interface WarningGroup extends Warning {

@@ -6,7 +6,8 @@ import { CoefficientFunction } from '../regression/classes/coefficient-function'
 import { linear, sizesOf, sumsOf, type Grouped, type Row } from '../regression/classes/design';
 import { fitExpectile } from '../regression/classes/expectile';
 import { errorQuantile, fitGeneralisedGamma } from '../regression/classes/generalised-gamma';
-import { fitExposureLogit, fitLogLink } from '../regression/classes/glm';
+import { fitLogLink } from '../regression/classes/glm';
+import { fitExposureLogit } from '../regression/classes/logit';
 import { QuantileProcess } from '../regression/classes/quantile';
 import { requireClaimants, type Portfolio } from './portfolio';
 import type { QuantileModelId, RatingSettings } from './settings';
@@ -41,9 +42,10 @@ export class Models {
   }));
 
   readonly logit = lazy(() => {
-    const { design, exposure, claimed } = this.portfolio;
-    const fit = fitExposureLogit(design, exposure, claimed);
-    return { ...fit, logLikelihood: fit.objective + sum(exposure.values.filter((_, i) => claimed[i]).map(Math.log)) };
+    const { design, exposure, policies, claims, claimants } = this.portfolio;
+    const values = new Float64Array(claimants).map((i) => policies.exposure[i]);
+    const fit = fitExposureLogit(design, exposure, { start: claims.start, values });
+    return { ...fit, logLikelihood: fit.objective + sum(values.map(Math.log)) };
   });
 
   readonly severityBy = memoise((law: RatingSettings['severity']) =>

@@ -3,7 +3,7 @@ import { count, list } from '../common/words';
 import { indices } from '../numerics/arrays';
 import { invertSemiDefinite } from '../numerics/dense';
 import { crossProduct, sizesOf, type Design, type Grouped, type Row } from '../regression/classes/design';
-import { baseOf, factorOf, oneWay, type Factor } from './factors';
+import { baseOf, factorOf, type Factor } from './factors';
 import type { FactorChoice, Policies } from './settings';
 
 /** Policies sorted into tariff classes: the observed combinations of levels. */
@@ -17,11 +17,9 @@ export interface Portfolio {
   design: Design;
   /** By class: its level of each factor. */
   classes: number[][];
-  /** The policies in class order, with their exposures, costs, and whether they claimed. */
-  order: Int32Array;
+  /** The policies in class order, with their exposures and costs. */
   exposure: Grouped;
   cost: Grouped;
-  claimed: Uint8Array;
   /** The claimants in class order, with their costs. */
   claimants: Int32Array;
   claims: Grouped;
@@ -53,6 +51,41 @@ function classify(
   return { classOf, classes };
 }
 
+/** A counting sort of the policies, and of the claimants, by class. */
+function groupPolicies(
+  { cost, exposure }: Policies,
+  classOf: Int32Array,
+  classes: number,
+): Pick<Portfolio, 'exposure' | 'cost' | 'claimants' | 'claims'> {
+  const size = classOf.length;
+  const [start, claimStart] = [new Int32Array(classes + 1), new Int32Array(classes + 1)];
+  for (let i = 0; i < size; i++) {
+    start[classOf[i] + 1]++;
+    if (cost[i] > 0) claimStart[classOf[i] + 1]++;
+  }
+  for (let h = 0; h < classes; h++) {
+    start[h + 1] += start[h];
+    claimStart[h + 1] += claimStart[h];
+  }
+  const [years, costs] = [new Float64Array(size), new Float64Array(size)];
+  const [claimants, claims] = [new Int32Array(claimStart[classes]), new Float64Array(claimStart[classes])];
+  const [next, nextClaim] = [start.slice(), claimStart.slice()];
+  for (let i = 0; i < size; i++) {
+    const at = next[classOf[i]]++;
+    years[at] = exposure[i];
+    if (!(cost[i] > 0)) continue;
+    const claim = nextClaim[classOf[i]]++;
+    claimants[claim] = i;
+    claims[claim] = costs[at] = cost[i];
+  }
+  return {
+    exposure: { start, values: years },
+    cost: { start, values: costs },
+    claimants,
+    claims: { start: claimStart, values: claims },
+  };
+}
+
 export function portfolioOf(policies: Policies, choices: readonly FactorChoice[]): Portfolio {
   const factors = choices.map((choice) => factorOf(policies, choice));
   const terms = ['Intercept'];
@@ -68,21 +101,7 @@ export function portfolioOf(policies: Policies, choices: readonly FactorChoice[]
     );
   }
   const { classOf, classes } = classify(factors, policies.cost.length);
-  const group = (members: Int32Array): { start: Int32Array; order: Int32Array } => {
-    const start = new Int32Array(classes.length + 1);
-    for (const i of members) start[classOf[i] + 1]++;
-    for (let h = 0; h < classes.length; h++) start[h + 1] += start[h];
-    const [next, order] = [start.slice(), new Int32Array(members.length)];
-    for (const i of members) order[next[classOf[i]]++] = i;
-    return { start, order };
-  };
-  const everyone = classOf.map((_, i) => i);
-  const [all, claiming] = [group(everyone), group(everyone.filter((i) => policies.cost[i] > 0))];
-  const of = ({ start, order }: typeof all, values: readonly number[]): Grouped => ({
-    start,
-    values: new Float64Array(order).map((i) => values[i]),
-  });
-  const cost = of(all, policies.cost);
+  const grouped = groupPolicies(policies, classOf, classes.length);
   const portfolio = {
     policies,
     choices,
@@ -91,21 +110,22 @@ export function portfolioOf(policies: Policies, choices: readonly FactorChoice[]
     terms,
     classes,
     design: { parameters: terms.length, rows: classes.map((levels) => rowOf(columns, levels)) },
-    order: all.order,
-    exposure: of(all, policies.exposure),
-    cost,
-    claimed: new Uint8Array(cost.values.map((value) => Number(value > 0))),
-    claimants: claiming.order,
-    claims: of(claiming, policies.cost),
+    ...grouped,
   };
   checkEstimable(portfolio);
   return portfolio;
 }
 
-function checkEstimable({ policies, factors, design, claims, terms }: Portfolio): void {
-  const levels = factors.flatMap((factor) =>
-    oneWay(policies, factor).map((row) => ({ ...row, name: `${factor.name} ${row.level}` })),
-  );
+function checkEstimable({ factors, classes, design, cost, claims, terms }: Portfolio): void {
+  const [sizes, claimSizes] = [sizesOf(cost), sizesOf(claims)];
+  const levels = factors.flatMap((factor, f) => {
+    const rows = factor.levels.map((level) => ({ name: `${factor.name} ${level}`, policies: 0, claimants: 0 }));
+    classes.forEach((own, h) => {
+      rows[own[f]].policies += sizes[h];
+      rows[own[f]].claimants += claimSizes[h];
+    });
+    return rows;
+  });
   for (const [what, bad] of [
     ['no claimant', levels.filter(({ claimants }) => claimants === 0)],
     ['claimants only', levels.filter((row) => row.claimants === row.policies)],
@@ -117,7 +137,7 @@ function checkEstimable({ policies, factors, design, claims, terms }: Portfolio)
       );
   }
   requireClaimants(claims.values.length, design.parameters);
-  const dependent = invertSemiDefinite(crossProduct(design, sizesOf(claims)), design.parameters);
+  const dependent = invertSemiDefinite(crossProduct(design, claimSizes), design.parameters);
   if (dependent.length) {
     throw new InputError(
       'rank-deficient',

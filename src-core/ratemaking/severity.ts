@@ -21,9 +21,11 @@ export function fitSeverity(design: Design, claims: Grouped, law: RatingSettings
   const fit = fitLogLink(design, sizesOf(claims), sumsOf(claims), power);
   const { start, values } = claims;
   const n = values.length;
-  let [pearson, deviance, logs] = [0, 0, 0];
-  design.rows.forEach((row, h) => {
-    const predictor = linear(row, fit.coefficients);
+  let pearson = 0;
+  let deviance = 0;
+  let logs = 0;
+  for (let h = 0; h < design.rows.length; h++) {
+    const predictor = linear(design.rows[h], fit.coefficients);
     for (let mean = Math.exp(predictor), i = start[h]; i < start[h + 1]; i++) {
       const gap = values[i] / mean - 1;
       const log = Math.log(values[i]);
@@ -31,7 +33,7 @@ export function fitSeverity(design: Design, claims: Grouped, law: RatingSettings
       pearson += power === 2 ? gap * gap : (gap * gap) / mean;
       deviance += power === 2 ? 2 * (gap - log + predictor) : (gap * gap) / values[i];
     }
-  });
+  }
   if (!(pearson > 1e-18 * n * (power === 2 ? 1 : n / sum(values))))
     throw new InputError('no-spread', 'the claims do not vary within their classes, so no severity law can be fitted');
   const shape =

@@ -2,8 +2,8 @@ import { attempt, InputError } from '../common/problems';
 import { dot, indices, sum } from '../numerics/arrays';
 import { sampled, type Sample } from '../numerics/distribution';
 import { Random } from '../numerics/random';
-import { linear } from '../regression/classes/design';
-import { fitExposureLogit } from '../regression/classes/glm';
+import { linear, type Grouped } from '../regression/classes/design';
+import { exposureMoments, fitExposureLogit } from '../regression/classes/logit';
 import type { Models } from './models';
 import { fitSeverity } from './severity';
 
@@ -27,6 +27,20 @@ export interface TotalBootstrap extends Sample {
   redrawn: number;
 }
 
+/** Draws which policies of a class claim, and writes their exposures to `into` from `next` on. Returns where it stopped. */
+function drawClaimants(
+  { start, values }: Grouped,
+  h: number,
+  probability: number,
+  uniforms: Float64Array,
+  into: Float64Array,
+  next: number,
+): number {
+  for (let i = start[h], end = start[h + 1]; i < end; i++)
+    if (uniforms[i] < values[i] * probability) into[next++] = values[i];
+  return next;
+}
+
 /** The parametric bootstrap: draw a sample from the fitted model, refit, and draw a year's total from the refit. */
 export function bootstrapTotal(models: Models): TotalBootstrap {
   const { portfolio, settings } = models;
@@ -36,9 +50,12 @@ export function bootstrapTotal(models: Models): TotalBootstrap {
   const [uniforms, amounts, claimed, claimStart] = [
     new Float64Array(values.length),
     new Float64Array(values.length),
-    new Uint8Array(values.length),
+    new Float64Array(values.length),
     new Int32Array(start.length),
   ];
+  const renewed =
+    settings.weights === 'exposure' ? exposure : { start, values: new Float64Array(values.length).fill(1) };
+  const refit = { from: models.logit().coefficients, moments: exposureMoments(exposure) };
   // The sum of `claims` claims has the same law as one.
   const draw = (claims: number, mean: number, dispersion: number): number =>
     settings.severity === 'gamma'
@@ -50,22 +67,17 @@ export function bootstrapTotal(models: Models): TotalBootstrap {
     const dispersion = models.dispersion();
     let n = 0;
     models.risks().forEach(({ claimProbability, severity }, h) => {
-      for (let i = start[h]; i < start[h + 1]; i++) {
-        claimed[i] = uniforms[i] < values[i] * claimProbability ? 1 : 0;
-        if (claimed[i] === 1) amounts[n++] = Math.max(1e-300, draw(1, severity, dispersion));
-      }
+      const end = drawClaimants(exposure, h, claimProbability, uniforms, claimed, n);
+      while (n < end) amounts[n++] = Math.max(1e-300, draw(1, severity, dispersion));
       claimStart[h + 1] = n;
     });
     const severity = fitSeverity(design, { start: claimStart, values: amounts.subarray(0, n) }, settings.severity);
-    const logit = fitExposureLogit(design, exposure, claimed, models.logit().coefficients);
+    const logit = fitExposureLogit(design, exposure, { start: claimStart, values: claimed }, refit);
     random.fill(uniforms);
-    const own = settings.weights === 'exposure';
     return sum(
       design.rows.map((row, h) => {
         const probability = 1 / (1 + Math.exp(-linear(row, logit.coefficients)));
-        let claims = 0;
-        for (let i = start[h]; i < start[h + 1]; i++)
-          if (uniforms[i] < (own ? values[i] * probability : probability)) claims++;
+        const claims = drawClaimants(renewed, h, probability, uniforms, claimed, 0);
         return (
           claims && draw(claims, Math.exp(linear(row, severity.coefficients)), severity.dispersion[settings.dispersion])
         );

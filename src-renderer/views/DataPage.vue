@@ -88,7 +88,7 @@ function edit(typed: (Place & { text: string })[]): void {
     <GridCard
       :table="table"
       :remark="preferences.unit !== 'units' && role !== 'counts' ? `shown in ${preferences.unit}, typed in units` : ''"
-      hint="Darker cells are larger, hatched cells are future, and a corner mark is a data check. Type or paste to correct a cell."
+      hint="A stronger colour is a larger amount, hatched cells are future, and a corner mark is a data check. Type or paste to correct a cell."
     >
       <TableGrid ref="grid" :table="table" :editable="editable" @edit="edit" />
     </GridCard>

@@ -1,3 +1,4 @@
+import type { ChartApi } from './chart.worker';
 import { WorkerClient } from './client';
 import type { ComputeApi } from './compute.worker';
 import type { FileApi } from './file.worker';
@@ -12,6 +13,9 @@ export const exportWorker = new WorkerClient<ComputeApi>(computeWorker);
 export const newImportWorker = (): Worker =>
   new Worker(new URL('./import.worker.ts', import.meta.url), { type: 'module' });
 export const importWorker = new WorkerClient<ImportApi>(newImportWorker);
+export const chartWorker = new WorkerClient<ChartApi>(
+  () => new Worker(new URL('./chart.worker.ts', import.meta.url), { type: 'module' }),
+);
 /** Reads and writes project files. Nothing cancels it. */
 export const fileWorker = new WorkerClient<FileApi>(
   () => new Worker(new URL('./file.worker.ts', import.meta.url), { type: 'module' }),

@@ -40,3 +40,19 @@ test('a setting out of range is refused beside its field', async ({ app, page })
   await expect(page.getByRole('alert')).toContainText('from 0.01% to 99.99%');
   expect(await app.table('Company A: reserve by level')).toHaveProperty(['75%']);
 });
+
+test('a chart answers the pointer', async ({ app, page }) => {
+  await app.click(/Try the sample/);
+  await app.table('Company A: reserve by level');
+  await app.go('Data');
+  const chart = page.getByRole('img', { name: 'Company A: development by origin' });
+  await chart.scrollIntoViewIfNeeded();
+  await app.settled();
+  const picture = async () => (await chart.screenshot()).toString('base64');
+  const { width } = await chart.boundingBox();
+  const before = await picture();
+  // A click in the legend hides that origin.
+  await chart.click({ position: { x: width / 2 + 30, y: 10 } });
+  await page.mouse.move(0, 0);
+  await expect.poll(picture).not.toBe(before);
+});

@@ -135,7 +135,9 @@ export function rolesOf(table: List, options: ReadOptions, place: string): Roles
     names?.map((name) => requireColumn(table, name, place));
   const [givenValues, givenGroups] = [given(options.value), given(options.group) ?? []];
   let rest = table.columns.filter(
-    (column) => ![origin, development, ...(givenValues ?? []), ...givenGroups].includes(column) && !column.serial,
+    (column) =>
+      ![origin, development, ...(givenValues ?? []), ...givenGroups].includes(column) &&
+      (!column.serial || mentions(column.heading, 'paid', 'incurred', 'amount')),
   );
   const take = (test: (column: Column) => boolean): Column[] => {
     const taken = rest.filter(test);

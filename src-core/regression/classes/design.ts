@@ -37,8 +37,11 @@ export function gather({ parameters, rows }: Design, values: ArrayLike<number>):
 /** X'WX, for one weight a class. */
 export function crossProduct({ parameters: m, rows }: Design, weights: ArrayLike<number>): Float64Array {
   const result = new Float64Array(m * m);
-  for (let h = 0; h < rows.length; h++)
-    for (const a of rows[h]) for (const b of rows[h]) result[a * m + b] += weights[h];
+  for (let h = 0; h < rows.length; h++) {
+    const row = rows[h];
+    const weight = weights[h];
+    for (let a = 0; a < row.length; a++) for (let b = 0; b < row.length; b++) result[row[a] * m + row[b]] += weight;
+  }
   return result;
 }
 

@@ -1,5 +1,5 @@
 import { largestMagnitude, sum } from '../../numerics/arrays';
-import { crossProduct, leastSquares, linear, notConverged, type Design, type Grouped } from './design';
+import { crossProduct, leastSquares, linear, notConverged, type Design } from './design';
 
 export interface ScoringFit {
   coefficients: Float64Array;
@@ -8,10 +8,10 @@ export interface ScoringFit {
 }
 
 /** Fills in a class's score and information at the linear predictor, and returns its part of the objective. */
-type ClassTerms = (h: number, predictor: number, score: Float64Array, information: Float64Array) => number;
+export type ClassTerms = (h: number, predictor: number, score: Float64Array, information: Float64Array) => number;
 
 /** Fisher scoring from an intercept, with a step halved while the objective falls. */
-function fisherScoring(design: Design, start: Float64Array, terms: ClassTerms, model: string): ScoringFit {
+export function fisherScoring(design: Design, start: Float64Array, terms: ClassTerms, model: string): ScoringFit {
   const [score, weight] = [0, 1].map(() => new Float64Array(design.rows.length));
   const evaluate = (at: Float64Array): number =>
     design.rows.reduce((total, row, h) => total + terms(h, linear(row, at), score, weight), 0);
@@ -33,38 +33,8 @@ function fisherScoring(design: Design, start: Float64Array, terms: ClassTerms, m
   throw notConverged(model);
 }
 
-const intercept = ({ parameters }: Design, value: number): Float64Array =>
+export const intercept = ({ parameters }: Design, value: number): Float64Array =>
   new Float64Array(parameters).fill(value, 0, 1);
-
-/** P(event) = exposure / (1 + exp(-x'a)). The objective is the log-likelihood less the events' log exposures. */
-export function fitExposureLogit(
-  design: Design,
-  { start, values }: Grouped,
-  events: Uint8Array,
-  from?: Float64Array,
-): ScoringFit {
-  const rate = Math.min(0.99, sum(events) / sum(values));
-  const terms: ClassTerms = (h, predictor, score, information) => {
-    const s = 1 / (1 + Math.exp(-predictor));
-    let [count, odds, oddsOfEvents, log, product] = [0, 0, 0, 0, 1];
-    for (let i = start[h], end = start[h + 1]; i < end; i++) {
-      const p = values[i] * s;
-      odds += p / (1 - p);
-      if (events[i] === 1) {
-        count++;
-        oddsOfEvents += p / (1 - p);
-      } else if ((product *= 1 - p) < 1e-200) {
-        // One logarithm serves many observations.
-        log += Math.log(product);
-        product = 1;
-      }
-    }
-    score[h] = (1 - s) * (count - odds + oddsOfEvents);
-    information[h] = (1 - s) * (1 - s) * odds;
-    return count * Math.log(s) + log + Math.log(product);
-  };
-  return fisherScoring(design, from ?? intercept(design, Math.log(rate / (1 - rate))), terms, 'claim probability');
-}
 
 /** A log-link model with variance mean^power, from each class's size (or exposure) and total: Poisson, gamma or inverse Gaussian. */
 export function fitLogLink(design: Design, sizes: Float64Array, totals: Float64Array, power: 1 | 2 | 3): ScoringFit {

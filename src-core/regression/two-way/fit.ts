@@ -40,9 +40,11 @@ export function fitTwoWayQuantile(data: TwoWayData, level: number): TwoWayFit {
   let objective = 0;
   let anyAbove = false;
   let anyBelow = false;
+  let uncensored = 0;
   for (let k = 0; k < data.y.length; k++) {
     const row = data.row[k];
     const column = rows + data.column[k];
+    if (data.y[k] > -Infinity) uncensored++;
     if (dropped[row] || dropped[column]) continue;
     const fit = potential[row] - potential[column];
     const residual = data.y[k] - fit;
@@ -51,18 +53,20 @@ export function fitTwoWayQuantile(data: TwoWayData, level: number): TwoWayFit {
     anyBelow ||= residual < -1e-10 * magnitude;
   }
   // A dropped effect with an uncensored observation comes back at a higher level.
-  anyAbove ||= graph.y.length < data.y.reduce((n, y) => (y === -Infinity ? n : n + 1), 0);
+  anyAbove ||= graph.y.length < uncensored;
 
-  const state = (node: number): EffectState =>
-    dropped[node] ? 'vanishing' : degree(graph, node) === 0 ? 'empty' : 'estimated';
+  const states: EffectState[] = [];
+  for (let node = 0; node < graph.nodes; node++)
+    states.push(dropped[node] ? 'vanishing' : degree(graph, node) === 0 ? 'empty' : 'estimated');
+  const highest = optimal.highest();
   return {
     objective,
     envelope: !anyAbove ? 'upper' : !anyBelow && level < 0.5 ? 'lower' : undefined,
-    rowState: state,
-    columnState: (column) => state(rows + column),
+    rowState: (row) => states[row],
+    columnState: (column) => states[rows + column],
     predict: (row, column) =>
       component[row] === component[rows + column] ? potential[row] - potential[rows + column] : NaN,
-    lowest: (row, column) => -optimal.highest(rows + column, row),
-    highest: (row, column) => optimal.highest(row, rows + column),
+    lowest: (row, column) => -highest(rows + column, row),
+    highest: (row, column) => highest(row, rows + column),
   };
 }

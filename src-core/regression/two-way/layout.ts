@@ -25,15 +25,21 @@ export interface Graph {
   observations: Int32Array;
 }
 
+/** Hands out parts of one buffer. For a small triangle, allocating buffers costs more than the fit. */
+export function carve(total: number): (length: number) => Int32Array {
+  const buffer = new ArrayBuffer(4 * total);
+  let used = 0;
+  return (length) => new Int32Array(buffer, 4 * ((used += length) - length), length);
+}
+
 /** The graph of the observations whose row and column are both outside `dropped` (flags by node). */
 export function buildGraph(data: TwoWayData, dropped: Uint8Array): Graph {
   const { rows } = data;
   const nodes = rows + data.columns;
-  const observations = new Int32Array(nodes);
-  const start = new Int32Array(nodes + 1);
-  const tail = new Int32Array(data.y.length);
-  const head = new Int32Array(data.y.length);
-  const y = new Float64Array(data.y.length);
+  const most = data.y.length;
+  const take = carve(3 * nodes + 1 + 4 * most);
+  const [observations, start, tail, head] = [take(nodes), take(nodes + 1), take(most), take(most)];
+  const y = new Float64Array(most);
   let edges = 0;
   for (let k = 0; k < data.y.length; k++) {
     const row = data.row[k];
@@ -49,8 +55,8 @@ export function buildGraph(data: TwoWayData, dropped: Uint8Array): Graph {
     y[edges++] = data.y[k];
   }
   for (let v = 0; v < nodes; v++) start[v + 1] += start[v];
-  const next = start.slice();
-  const incident = new Int32Array(2 * edges);
+  const [next, incident] = [take(nodes), take(2 * edges)];
+  for (let v = 0; v < nodes; v++) next[v] = start[v];
   for (let k = 0; k < edges; k++) {
     incident[next[tail[k]]++] = k;
     incident[next[head[k]]++] = k;

@@ -9,11 +9,10 @@ import type { Transportation } from './transportation';
  * group can shift by t, as far as the other edges' residuals keep their sign.
  */
 export class OptimalSet {
-  private readonly group: Int32Array;
+  private readonly group: number[];
   private readonly size: number;
   /** [a * size + b]: the most that t[a] - t[b] can be, by one edge. */
   private readonly slack: Float64Array;
-  private closure: Float64Array | undefined;
 
   constructor(
     private readonly graph: Graph,
@@ -37,6 +36,7 @@ export class OptimalSet {
   /** The potentials of the optimal fit with the smallest sum of squared residuals. */
   leastSquares(tolerance: number): Float64Array {
     const { size, slack, group } = this;
+    if (size === 1) return this.solution.potential;
     const laplacian = new Float64Array(size * size);
     const pull = new Float64Array(size);
     this.forEachLink((a, b, residual) => {
@@ -58,11 +58,15 @@ export class OptimalSet {
     return this.solution.potential.map((value, v) => value + shift[group[v]]);
   }
 
-  /** The highest value of potential[v] - potential[w] among all optimal fits; it may be Infinity. */
-  highest(v: number, w: number): number {
+  /**
+   * Gives the highest value of potential[v] - potential[w] among all optimal fits, which may be Infinity.
+   * The function does not hold on to the graph, so that many fits can be kept.
+   */
+  highest(): (v: number, w: number) => number {
+    const { slack, size, group } = this;
     const { potential } = this.solution;
-    this.closure ??= shortestPaths(this.slack.slice(), this.size);
-    return potential[v] - potential[w] + this.closure[this.group[v] * this.size + this.group[w]];
+    let closure: Float64Array | undefined;
+    return (v, w) => potential[v] - potential[w] + (closure ??= shortestPaths(slack, size))[group[v] * size + group[w]];
   }
 
   private forEachLink(visit: (a: number, b: number, residual: number, edge: number) => void): void {

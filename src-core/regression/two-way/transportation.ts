@@ -1,5 +1,5 @@
 import { select } from '../../numerics/arrays';
-import { degree, type Graph } from './layout';
+import { carve, degree, type Graph } from './layout';
 
 /** Flows run from rows to columns. They are whole numbers, so their bounds are tested exactly. */
 export interface Transportation {
@@ -68,21 +68,38 @@ class PathSearch {
   private readonly via: Int32Array;
   /** Settled nodes first, then the frontier. */
   private readonly reached: Int32Array;
+  /**
+   * By arc, in the order of `incident`, so that a node's scan reads memory in a line: where it leads, and its length
+   * before the potentials. That is Infinity while the arc can carry no more.
+   */
+  private readonly target: Int32Array;
+  private readonly cost: Float64Array;
+  /** By edge: its arc from the row, then its arc from the column. */
+  private readonly arcs: Int32Array;
 
   constructor(
     private readonly graph: Graph,
     private readonly state: Transportation,
   ) {
-    this.distance = new Float64Array(graph.nodes).fill(Infinity);
-    this.via = new Int32Array(graph.nodes);
-    this.reached = new Int32Array(graph.nodes);
+    const { rows, nodes, start, incident, tail, head } = graph;
+    const size = incident.length;
+    const take = carve(2 * (nodes + size));
+    [this.via, this.reached, this.target, this.arcs] = [take(nodes), take(nodes), take(size), take(size)];
+    this.distance = new Float64Array(nodes).fill(Infinity);
+    this.cost = new Float64Array(size);
+    for (let i = 0; i < size; i++) {
+      const fromRow = i < start[rows];
+      this.target[i] = (fromRow ? head : tail)[incident[i]];
+      this.arcs[2 * incident[i] + (fromRow ? 0 : 1)] = i;
+    }
+    for (let k = 0; k < tail.length; k++) this.addFlow(k, 0);
   }
 
   /** Sends flow from `source` to the nearest node that lacks some. False if there is no path. */
   augmentFrom(source: number): boolean {
-    const { rows, tail, head, y, start, incident } = this.graph;
-    const { capacity, flow, potential, excess } = this.state;
-    const { distance, via, reached } = this;
+    const { start, incident } = this.graph;
+    const { potential, excess } = this.state;
+    const { distance, via, reached, target, cost } = this;
     let sink = -1;
     let shortest = Infinity;
     let settled = 0;
@@ -91,24 +108,28 @@ class PathSearch {
     distance[source] = 0;
     while (settled < size) {
       let nearest = settled;
-      for (let i = settled + 1; i < size; i++) if (distance[reached[i]] < distance[reached[nearest]]) nearest = i;
-      const v = reached[nearest];
-      const here = distance[v];
+      let here = distance[reached[settled]];
+      for (let i = settled + 1; i < size; i++) {
+        const own = distance[reached[i]];
+        if (own >= here) continue;
+        here = own;
+        nearest = i;
+      }
       if (here >= shortest) break;
+      const v = reached[nearest];
       reached[nearest] = reached[settled];
       reached[settled++] = v;
-      const isRow = v < rows;
-      const blocked = isRow ? capacity : 0;
-      for (let i = start[v]; i < start[v + 1]; i++) {
-        const k = incident[i];
-        if (flow[k] === blocked) continue;
-        const w = isRow ? head[k] : tail[k];
-        const length = (isRow ? -y[k] : y[k]) + potential[v] - potential[w];
-        const there = length > 0 ? here + length : here;
-        if (there >= shortest || there >= distance[w]) continue;
+      const base = here + potential[v];
+      for (let i = start[v], end = start[v + 1]; i < end; i++) {
+        const w = target[i];
+        let there = base + cost[i] - potential[w];
+        if (there >= shortest) continue;
+        // Rounding can make a length of 0 a little negative.
+        if (there < here) there = here;
+        if (there >= distance[w]) continue;
         if (distance[w] === Infinity) reached[size++] = w;
         distance[w] = there;
-        via[w] = k;
+        via[w] = incident[i];
         if (excess[w] < 0) {
           sink = w;
           shortest = there;
@@ -123,6 +144,12 @@ class PathSearch {
     return sink >= 0;
   }
 
+  private addFlow(edge: number, amount: number): void {
+    const flow = (this.state.flow[edge] += amount);
+    this.cost[this.arcs[2 * edge]] = flow === this.state.capacity ? Infinity : -this.graph.y[edge];
+    this.cost[this.arcs[2 * edge + 1]] = flow === 0 ? Infinity : this.graph.y[edge];
+  }
+
   private push(source: number, sink: number): void {
     const { rows, tail, head } = this.graph;
     const { capacity, flow, excess } = this.state;
@@ -132,7 +159,7 @@ class PathSearch {
       amount = Math.min(amount, v < rows ? flow[via[v]] : capacity - flow[via[v]]);
     }
     for (let v = sink; v !== source; v = v < rows ? head[via[v]] : tail[via[v]]) {
-      flow[via[v]] += v < rows ? -amount : amount;
+      this.addFlow(via[v], v < rows ? -amount : amount);
     }
     excess[source] -= amount;
     excess[sink] += amount;

@@ -1,13 +1,11 @@
-import { BarChart, CustomChart, LineChart, ScatterChart } from 'echarts/charts';
-import { GridComponent, LegendComponent, TooltipComponent } from 'echarts/components';
 import { init, use } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
 import type { NumberStyle } from '../format';
 import type { Chart } from '../model';
 import { chartOption, PAPER } from './option';
+import './parts';
 
-// Importing this file registers the parts of ECharts that the report model needs.
-use([BarChart, CustomChart, LineChart, ScatterChart, GridComponent, LegendComponent, TooltipComponent, SVGRenderer]);
+use([SVGRenderer]);
 
 /** The chart as vectors in the colours of paper. It needs no DOM. */
 export function chartSvg(chart: Chart, style: NumberStyle, width: number, height: number): string {

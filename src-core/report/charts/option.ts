@@ -31,12 +31,11 @@ export function chartOption(chart: Chart, style: NumberStyle, theme: ChartTheme,
   );
   const show = (axis: ChartAxis, value: number): string =>
     axis.categories?.[value] ?? formatValue(value, axis.format, style, axis === chart.y ? largest : undefined);
+  const digits = new Intl.NumberFormat(style.locale, { maximumSignificantDigits: 6 });
   const tick = (axis: ChartAxis) => (value: number) =>
     ['percent', 'level', 'rate'].includes(axis.format)
       ? formatValue(value, 'level', style)
-      : new Intl.NumberFormat(style.locale, { maximumSignificantDigits: 6 }).format(
-          value / (axis.format === 'amount' ? UNITS[style.unit] : 1),
-        );
+      : digits.format(value / (axis.format === 'amount' ? UNITS[style.unit] : 1));
   const common = (axis: ChartAxis, gap: number) =>
     ({
       name: axis.label + (axis.format === 'amount' && style.unit !== 'units' ? ` (${style.unit})` : ''),
@@ -122,6 +121,7 @@ function seriesOption({ name, type, colour, data }: Series): SeriesOption {
       type: 'scatter',
       symbolSize: data.length > 500 ? 3 : 7,
       large: true,
+      progressive: 0,
       largeThreshold: 500,
       itemStyle: { opacity: 0.65 },
     };

@@ -122,7 +122,7 @@ export function twoPartCriteria(models: Models): { logLikelihood: number; aic: n
   return {
     logLikelihood,
     aic: 2 * (parameters - logLikelihood),
-    bic: parameters * Math.log(models.portfolio.order.length) - 2 * logLikelihood,
+    bic: parameters * Math.log(models.portfolio.cost.values.length) - 2 * logLikelihood,
   };
 }
 

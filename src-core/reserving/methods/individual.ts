@@ -39,7 +39,7 @@ export const individual: Method<IndividualResult[]> = {
             'Zero and negative increments leave the equally optimal fits without an upper bound, so the data barely determine this figure.',
         });
       }
-      return { ...reserve, objective: fit.objective, range, saturated: saturation !== undefined };
+      return Object.assign(reserve, { objective: fit.objective, range, saturated: saturation !== undefined });
     });
   },
   estimates: (results) => results,

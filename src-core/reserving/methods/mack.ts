@@ -86,7 +86,9 @@ export const mack: Method<MackResult> = {
       return result instanceof InputError ? null : result;
     };
     return {
-      ...reserve,
+      total: reserve.total,
+      byOrigin: reserve.byOrigin,
+      byCalendar: reserve.byCalendar,
       se: whole.sd,
       seByOrigin,
       processSe: Math.sqrt(errors.totalProcess),

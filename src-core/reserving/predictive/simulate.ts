@@ -2,7 +2,15 @@ import { indices } from '../../numerics/arrays';
 import { Random } from '../../numerics/random';
 import { futureOf, shared, yearOfPeriod } from '../analysis';
 import { tailOf } from '../chain-ladder/tail';
-import { emptySimulation, FIXED_TAIL, instability, record, type Simulation } from '../simulation/simulation';
+import {
+  BATCH,
+  batches,
+  emptySimulation,
+  FIXED_TAIL,
+  instability,
+  record,
+  type Simulation,
+} from '../simulation/simulation';
 import { designOf } from './design';
 import { NextYear } from './next-year';
 import { posteriorOf } from './posterior';
@@ -39,19 +47,20 @@ export const predictiveOf = shared((analysis, line: number): Simulation => {
   const years = tail.factor === 1 ? yearOf(cells.periods - 1) + 1 : Math.max(...tailYear) + 1;
   const simulation = emptySimulation(sims, Math.max(0, years), indices(last.length).fill(0));
   const nextYear = new NextYear(sims, last.length);
-  const [byOrigin, byYear, uniforms] = [last.length, simulation.byYear.length, year.length].map(
-    (length) => new Float64Array(length),
-  );
+  const [byOrigin, byYear, uniforms] = [
+    batches(last.length),
+    batches(simulation.byYear.length),
+    new Float64Array(year.length),
+  ];
   const walk = new Float64Array(Math.floor((cells.periods * developmentGrain) / knotMonths) + 1);
   const random = new Random(seed, 3);
 
   for (let i = 0; i < sims; i++) {
-    if (i % 256 === 0) analysis.progress?.(i / sims);
+    const at = i % BATCH;
     const { centre, scale, speed, shock } = draws[i % draws.length];
     const stride = shock * Math.sqrt(knotMonths / 12);
     for (let t = 0; t < walk.length; t++) walk[t] = (t > 0 ? walk[t - 1] : 0) + stride * random.normal();
     random.fill(uniforms);
-    byYear.fill(0);
     for (let r = 0, k = 0; r < last.length; r++) {
       let reserve = 0;
       let soon = 0;
@@ -65,19 +74,22 @@ export const predictiveOf = shared((analysis, line: number): Simulation => {
           unit[j] * (size > edge ? Math.sign(response) * (atEdge + slope * (size - edge)) : (grown - 1 / grown) / 2);
         const payment = (Math.max(0, level[r] + reserve) + offset[r]) * Math.max(-1, rate);
         reserve += payment;
-        byYear[year[k]] += payment;
+        byYear[year[k]][at] += payment;
         if (year[k] === 0) soon += payment;
       }
       if (tail.factor !== 1) {
         const payment = (tail.factor - 1) * (toDate[r] + reserve);
         reserve += payment;
-        byYear[tailYear[r]] += payment;
+        byYear[tailYear[r]][at] += payment;
         if (tailYear[r] === 0) soon += payment;
       }
-      byOrigin[r] = reserve;
+      byOrigin[r][at] = reserve;
       nextYear.add(i, r, soon);
     }
-    record(simulation, i, byOrigin, byYear);
+    if (at < BATCH - 1 && i < sims - 1) continue;
+    record(simulation, i - at, at + 1, byOrigin, byYear);
+    for (const payments of byYear) payments.fill(0);
+    analysis.progress?.(i / sims);
   }
   nextYear.expectedTotals(simulation.total, simulation.oneYear);
   simulation.warnings.push(

@@ -25,18 +25,24 @@ const modelOf = shared((analysis, line: number) => {
     column: response.development,
     y: response.y,
   };
-  return memoise((level: number): IndividualPrediction => {
+  const fitAt = memoise((level: number) => {
     const fit = fitTwoWayQuantile(data, level);
+    const range = memoise((): Range => [
+      extreme(analysis, line, response, fit, 'lowest'),
+      extreme(analysis, line, response, fit, 'highest'),
+    ]);
+    return { fit, range };
+  });
+  // Once no row or column has room for a cell above the fit, the level only scales the loss, so one fit serves them all.
+  const longest = Math.max(data.rows, data.columns);
+  const saturating = 1 - 0.5 / longest;
+  return memoise((level: number): IndividualPrediction => {
+    const solved = (1 - level) * longest < 1 - 1e-9 ? saturating : level;
+    const { fit, range } = fitAt(solved);
     const effects = { origin: fit.rowState, development: fit.columnState, predict: fit.predict };
-    return {
-      ...predictCells(analysis, line, level, response, effects),
-      objective: fit.objective,
-      envelope: fit.envelope,
-      range: () => [
-        extreme(analysis, line, response, fit, 'lowest'),
-        extreme(analysis, line, response, fit, 'highest'),
-      ],
-    };
+    const { future, fitted, warnings } = predictCells(analysis, line, level, response, effects);
+    const objective = fit.objective * ((1 - level) / (1 - solved));
+    return { future, fitted, warnings, objective, envelope: fit.envelope, range: () => range(undefined) };
   });
 });
 
@@ -52,11 +58,16 @@ function extreme(
   side: 'lowest' | 'highest',
 ): number | null {
   const { origin, development } = futureOf(analysis, line);
-  const amounts = response.futureExposure.map((exposure, k) =>
-    exposure > 0 && fit.rowState(origin[k]) === 'estimated' && fit.columnState(development[k]) === 'estimated'
-      ? exposure * response.invert(fit[side](origin[k], development[k]))
-      : 0,
-  );
+  const { futureExposure, invert } = response;
+  const predict = fit[side];
+  const amounts: number[] = [];
+  for (let k = 0; k < origin.length; k++) {
+    const counts =
+      futureExposure[k] > 0 &&
+      fit.rowState(origin[k]) === 'estimated' &&
+      fit.columnState(development[k]) === 'estimated';
+    amounts.push(counts ? futureExposure[k] * invert(predict(origin[k], development[k])) : 0);
+  }
   const { total } = sumFuture(analysis, line, amounts);
   return Number.isFinite(total) ? total : null;
 }

@@ -36,20 +36,20 @@ export function predictCells(
   const cells = futureOf(analysis, line);
   const originState = triangle.origins.map((_, r) => effects.origin(r));
   const developmentState = triangle.developments.map((_, j) => effects.development(j));
-  const hasData = { origin: new Set(response.origin), development: new Set(response.development) };
   const amountAt = (r: number, j: number, exposure: number): number =>
     originState[r] === 'estimated' && developmentState[j] === 'estimated'
       ? exposure * response.invert(effects.predict(r, j))
       : 0;
 
+  const unseenOrigin = originState.map((state, r) => state === 'empty' && !response.origin.includes(r));
+  const unseenDevelopment = developmentState.map((state, j) => state === 'empty' && !response.development.includes(j));
   const future = response.futureExposure.map((exposure, k) => {
     if (exposure === 0) return 0;
     const r = cells.origin[k];
     const j = cells.development[k];
-    const unseen =
-      originState[r] === 'empty' && !hasData.origin.has(r)
-        ? `origin ${triangle.origins[r]}`
-        : developmentState[j] === 'empty' && !hasData.development.has(j) && `development ${triangle.developments[j]}`;
+    const unseen = unseenOrigin[r]
+      ? `origin ${triangle.origins[r]}`
+      : unseenDevelopment[j] && `development ${triangle.developments[j]}`;
     if (unseen)
       throw new InputError('undetermined', `${unseen} has no known increment, so its future cells cannot be predicted`);
     const amount = amountAt(r, j, exposure);
@@ -61,9 +61,10 @@ export function predictCells(
   });
 
   const named = (state: EffectState): string => {
-    const origins = triangle.origins.filter((_, r) => originState[r] === state && hasData.origin.has(r));
+    if (!originState.includes(state) && !developmentState.includes(state)) return '';
+    const origins = triangle.origins.filter((_, r) => originState[r] === state && response.origin.includes(r));
     const developments = triangle.developments.filter(
-      (_, j) => developmentState[j] === state && hasData.development.has(j),
+      (_, j) => developmentState[j] === state && response.development.includes(j),
     );
     const parts = [
       origins.length ? `origin ${list(origins)}` : '',

@@ -2,7 +2,7 @@ import type { Warning } from '../../common/problems';
 import { percent } from '../../common/words';
 import { mean as meanOf } from '../../numerics/arrays';
 import { sampled, type Sample } from '../../numerics/distribution';
-import { centralMoment, sortedQuantile, standardDeviation } from '../../numerics/statistics';
+import { centralMoment, sampleQuantiles, sortedQuantile, standardDeviation } from '../../numerics/statistics';
 
 /** What is kept of a line's simulated futures. */
 export interface Simulation {
@@ -18,6 +18,11 @@ export interface Simulation {
 
 export const ORIGIN_DRAWS = 20_000;
 
+/** Draws are made and stored this many at a time. */
+export const BATCH = 128;
+
+export const batches = (count: number): Float64Array[] => Array.from({ length: count }, () => new Float64Array(BATCH));
+
 /** Running means and standard deviations by origin, over all draws. */
 export class OriginMoments {
   private readonly sums: Float64Array;
@@ -29,13 +34,23 @@ export class OriginMoments {
     [this.sums, this.squares] = [0, 1].map(() => new Float64Array(centre.length));
   }
 
-  add(values: Float64Array): void {
-    for (let r = 0; r < values.length; r++) {
-      const gap = values[r] - this.centre[r];
-      this.sums[r] += gap;
-      this.squares[r] += gap * gap;
+  /** Takes the first `count` draws of each origin, and adds them to `totals` too. */
+  add(byOrigin: readonly Float64Array[], count: number, totals: Float64Array): void {
+    for (let r = 0; r < byOrigin.length; r++) {
+      const draws = byOrigin[r];
+      const centre = this.centre[r];
+      let sum = 0;
+      let squares = 0;
+      for (let i = 0; i < count; i++) {
+        const gap = draws[i] - centre;
+        sum += gap;
+        squares += gap * gap;
+        totals[i] += draws[i];
+      }
+      this.sums[r] += sum;
+      this.squares[r] += squares;
     }
-    this.draws++;
+    this.draws += count;
   }
 
   get means(): number[] {
@@ -60,14 +75,20 @@ export function emptySimulation(sims: number, years: number, centre: readonly nu
   };
 }
 
-/** Stores draw `i`. */
-export function record(simulation: Simulation, i: number, byOrigin: Float64Array, byYear: Float64Array): void {
-  let total = 0;
-  for (let r = 0; r < byOrigin.length; r++) total += byOrigin[r];
-  simulation.total[i] = total;
-  simulation.origins.add(byOrigin);
-  if (i < ORIGIN_DRAWS) for (let r = 0; r < byOrigin.length; r++) simulation.byOrigin[r][i] = byOrigin[r];
-  for (let t = 0; t < byYear.length; t++) simulation.byYear[t][i] = byYear[t];
+/** Stores the first `count` draws of a batch, after the `done` that came before. */
+export function record(
+  simulation: Simulation,
+  done: number,
+  count: number,
+  byOrigin: readonly Float64Array[],
+  byYear: readonly Float64Array[],
+): void {
+  simulation.origins.add(byOrigin, count, simulation.total.subarray(done));
+  if (done < ORIGIN_DRAWS)
+    byOrigin.forEach((draws, r) =>
+      simulation.byOrigin[r].set(draws.subarray(0, Math.min(count, ORIGIN_DRAWS - done)), done),
+    );
+  byYear.forEach((draws, t) => simulation.byYear[t].set(draws.subarray(0, count), done));
 }
 
 /** The draw-by-draw sum of several series, each with its weight. */
@@ -107,18 +128,18 @@ export function summarise(
   const sample = sampled(total);
   const { mean, sd, sorted } = sample;
   const sims = sorted.length;
-  const [sortedOrigins, sortedYears] = [byOrigin, byYear].map((all) =>
-    all.map((draws) => draws.slice(0, ORIGIN_DRAWS).sort()),
+  const [ofOrigins, ofYears] = [byOrigin, byYear].map((all) =>
+    all.map((draws) => sampleQuantiles(draws.subarray(0, ORIGIN_DRAWS), levels)),
   );
   return {
     mean,
     sd,
-    quantiles: levels.map((quantile) => ({
+    quantiles: levels.map((quantile, q) => ({
       quantile,
       total: sample.quantile(quantile),
       simulationError: quantileError(sample, quantile),
-      byOrigin: sortedOrigins.map((draws) => sortedQuantile(draws, quantile)),
-      byYear: sortedYears.map((draws) => sortedQuantile(draws, quantile)),
+      byOrigin: ofOrigins.map((own) => own[q]),
+      byYear: ofYears.map((own) => own[q]),
     })),
     simulationError: {
       mean: sd / Math.sqrt(sims),
@@ -137,7 +158,7 @@ export function summarise(
 export function instability(total: Float64Array, centre: number): Warning[] {
   const variance = centralMoment(total, 2);
   const kurtosis = variance === 0 ? 3 : centralMoment(total, 4) / variance ** 2;
-  const negative = total.reduce((n, value) => n + Number(value < 0), 0) / total.length;
+  const negative = total.filter((value) => value < 0).length / total.length;
   if (kurtosis < 50 && (negative < 0.1 || centre <= 0)) return [];
   const share = (value: number): string => percent(Number(value.toPrecision(2)));
   return [

@@ -11,7 +11,7 @@ const { table } = defineProps<{ table: Table }>();
 const [actions, preferences] = [useActions(), usePreferences()];
 
 /** Laying out more cells than this at once would be felt. */
-const CELLS_A_PAGE = 700;
+const CELLS_A_PAGE = 480;
 const chosenPage = ref(0);
 const pageSize = computed(() => Math.max(20, 10 * Math.floor(CELLS_A_PAGE / table.columns.length / 10)));
 const pages = computed(() => Math.max(1, Math.ceil(table.rows.length / pageSize.value)));

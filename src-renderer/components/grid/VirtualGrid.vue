@@ -25,7 +25,7 @@ const HEIGHT = 24;
 const id = useId();
 const preferences = usePreferences();
 const frame = useTemplateRef('frame');
-const view = ref({ top: 0, left: 0, width: 900, height: 400 });
+const view = ref({ top: 0, left: 0, width: 0, height: 0 });
 const typing = ref<string>();
 const { active, corner, area, go, onKey } = useSelection(() => ({
   rows: props.rowLabels.length,
