@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { PLAIN_STYLE } from '../../src-core/report/format';
 import { buildReport } from '../../src-core/report/report';
+import { inRoboto } from '../../src-core/report/write/fonts';
 import { WRITERS } from '../../src-core/report/write';
 import { reportWorkbook } from '../../src-core/report/write/excel';
 import { expectClose } from '../support/assertions';
@@ -121,3 +122,10 @@ it.skipIf(spawnSync('pdftotext', ['-v']).status !== 0)(
     expect(execFileSync('pdfimages', ['-list', path], { encoding: 'utf8' }).trim().split('\n')).toHaveLength(2);
   },
 );
+
+it('spells out in the PDF what its font lacks', () => {
+  expect(inRoboto({ names: ['火 1', 'Cafe\u0301 Ζημιές €'], total: 2.5 })).toEqual({
+    names: ['[U+706B] 1', 'Café Ζημιές €'],
+    total: 2.5,
+  });
+});

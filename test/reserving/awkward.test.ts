@@ -166,7 +166,7 @@ describe('a selection', () => {
 
   it.each([
     ['an exclusion', excluding(2010, 3)],
-    ['the latest five', { latest: 5 }],
+    ['the latest four', { latest: 4 }],
     ['a simple average', { average: 'simple' }],
     ['an override', { overrides: [{ development: '9', factor: 1.1, note: 'Court awards' }] }],
   ])('by %s is followed by every method that rests on chain ladder', (_, selection) => {

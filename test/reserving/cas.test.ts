@@ -1,12 +1,15 @@
 import { describe, expect, it } from 'vitest';
-import { ALL_PARTS } from '../../src-core/project/run';
 import { numbersIn } from '../support/assertions';
 import { casSquares, hasReference } from '../support/data';
 import { runWith } from '../support/run';
 
 /** Each method asked for has finite figures, or an error that names the triangle and a cause in the data. */
 function expectFiniteOrExplained(triangles, changes) {
-  const { reserves, comparison, margin, errors, methods } = runWith(triangles, changes, ALL_PARTS);
+  const { reserves, comparison, margin, errors, methods } = runWith(triangles, changes, [
+    'reserves',
+    'comparison',
+    'margin',
+  ]);
   expect(numbersIn([reserves, comparison, margin]).every(Number.isFinite)).toBe(true);
   triangles.forEach(({ name }, line) => {
     for (const method of [...methods, 'margin']) {

@@ -128,6 +128,19 @@ describe('the predictive model', () => {
     expect(resultOf('predictive', smooth).warned).not.toContain('lone-cell');
   });
 
+  it('does not explode on a few erratic steps', () => {
+    const erratic = triangleOf(
+      '0 0 0 0 0 0 0 0 / 0 0 0 0 0 0 0 / 0 0 0 0 0 0 / 100 140 190 260 90 / 0 0 -50 110 / 0 0 0 / 90 5 / 400',
+      'cumulative',
+      { premiums: [0, 0, 0, 500, 70, 10, 5, 2000] },
+    );
+    const { quantiles, warned } = resultOf('predictive', erratic, { quantiles: [0.995] });
+    // The premiums come to 2,585.
+    expect(quantiles[0].total).toBeLessThan(100 * 2585);
+    expect(warned).toEqual(expect.arrayContaining(['erratic', 'step-unseen']));
+    expect(resultOf('predictive', smooth).warned).not.toContain('erratic');
+  });
+
   it('takes zero and negative increments, gaps, any shape and any grain', () => {
     const quarterly = regrain(lognormalTriangle(24, 8, { originGrain: 3, dated: true }), 12, 3);
     for (const triangle of [

@@ -4,6 +4,7 @@ import type { Content } from 'pdfmake/interfaces';
 import { chartSvg } from '../charts/engine';
 import { formatValue, type NumberStyle } from '../format';
 import type { Block, Chart, Report } from '../model';
+import { inRoboto } from './fonts';
 import { breakable, INK, pdfTables } from './pdf-tables';
 
 /** A4 on its side, less the margins. */
@@ -120,7 +121,8 @@ function cover(report: Report, style: NumberStyle): Content {
 }
 
 /** The report as a PDF, with its charts as vectors. */
-export async function reportPdf(report: Report, style: NumberStyle): Promise<Uint8Array> {
+export async function reportPdf(given: Report, style: NumberStyle): Promise<Uint8Array> {
+  const report = inRoboto(given);
   pdfMake.addVirtualFileSystem(fonts);
   const document = pdfMake.createPdf({
     pageSize: 'A4',

@@ -36,6 +36,8 @@ export interface Design {
   root: number[];
   last: number[];
   toDate: number[];
+  /** No cell pays more than this, so that a few erratic steps cannot make it explode. */
+  ceiling: number;
   /** Calendar effects are constant over spans of this many months. Knot 0 ends at the valuation date; later knots are earlier. */
   knotMonths: number;
   knots: number;
@@ -46,6 +48,8 @@ export interface Design {
 export const USUAL = 0.5;
 const MOST_KNOTS = 12;
 const LONE_JUMP = 4;
+/** As a multiple of the largest origin's expected ultimate. */
+export const CEILING = 3;
 
 export const designOf = shared(({ lines, settings }, line: number): Design => {
   const { triangle, selection } = lines[line];
@@ -145,6 +149,7 @@ export const designOf = shared(({ lines, settings }, line: number): Design => {
     root,
     last,
     toDate,
+    ceiling: CEILING * Math.max(...level, ...expected),
     knotMonths,
     knots: 1 + columns.reduce((most, { observations }) => Math.max(most, ...observations.map(({ knot }) => knot)), 0),
     warnings,

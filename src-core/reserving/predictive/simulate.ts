@@ -1,4 +1,5 @@
-import { indices } from '../../numerics/arrays';
+import { percent } from '../../common/words';
+import { indices, mean } from '../../numerics/arrays';
 import { Random } from '../../numerics/random';
 import { futureOf, shared, yearOfPeriod } from '../analysis';
 import { tailOf } from '../chain-ladder/tail';
@@ -11,7 +12,7 @@ import {
   record,
   type Simulation,
 } from '../simulation/simulation';
-import { designOf } from './design';
+import { CEILING, designOf } from './design';
 import { NextYear } from './next-year';
 import { posteriorOf } from './posterior';
 
@@ -22,7 +23,10 @@ const LINEAR_PAST = 0.5;
 export const predictiveOf = shared((analysis, line: number): Simulation => {
   const { developmentGrain } = analysis.lines[line].triangle;
   const { sims, seed } = analysis.settings;
-  const { columns, position, level, offset, root, last, toDate, knotMonths, warnings } = designOf(analysis, line);
+  const { columns, position, level, offset, root, last, toDate, ceiling, knotMonths, warnings } = designOf(
+    analysis,
+    line,
+  );
   const { draws } = posteriorOf(analysis, line);
   const tail = tailOf(analysis, line);
   const cells = futureOf(analysis, line);
@@ -54,6 +58,7 @@ export const predictiveOf = shared((analysis, line: number): Simulation => {
   ];
   const walk = new Float64Array(Math.floor((cells.periods * developmentGrain) / knotMonths) + 1);
   const random = new Random(seed, 3);
+  const capped = new Uint8Array(sims);
 
   for (let i = 0; i < sims; i++) {
     const at = i % BATCH;
@@ -72,7 +77,11 @@ export const predictiveOf = shared((analysis, line: number): Simulation => {
         const grown = Math.exp(response);
         const rate =
           unit[j] * (size > edge ? Math.sign(response) * (atEdge + slope * (size - edge)) : (grown - 1 / grown) / 2);
-        const payment = (Math.max(0, level[r] + reserve) + offset[r]) * Math.max(-1, rate);
+        let payment = (Math.max(0, level[r] + reserve) + offset[r]) * Math.max(-1, rate);
+        if (payment > ceiling) {
+          payment = ceiling;
+          capped[i] = 1;
+        }
         reserve += payment;
         byYear[year[k]][at] += payment;
         if (year[k] === 0) soon += payment;
@@ -101,6 +110,12 @@ export const predictiveOf = shared((analysis, line: number): Simulation => {
     ),
   );
   if (tail.factor !== 1) simulation.warnings.push(FIXED_TAIL);
+  const cappedShare = mean(capped);
+  if (cappedShare > 0.005)
+    simulation.warnings.push({
+      code: 'erratic',
+      message: `The triangle is erratic: in ${percent(Number(cappedShare.toPrecision(2)))} of the simulations one cell would pay over ${CEILING} times the largest origin's ultimate, and is held there. Do not rely on the quantiles in that top share.`,
+    });
   const slowing = draws.filter(({ speed }) => speed > 0).length / draws.length;
   if (Math.abs(slowing - 0.5) > 0.4) {
     const [way, side] = slowing > 0.5 ? ['more', 'above'] : ['less', 'below'];
