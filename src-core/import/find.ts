@@ -18,7 +18,7 @@ export interface Search {
   progress?(fraction: number): void;
 }
 
-export function stemOf(file: string): string {
+function stemOf(file: string): string {
   return file.replace(/^.*[\\/]/, '').replace(/(?<=.)\.[a-z]\w{1,7}$/i, '');
 }
 

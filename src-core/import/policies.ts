@@ -142,7 +142,7 @@ export function readPolicies(book: Book, map: PolicyMap, progress?: (fraction: n
     const spelt = cells.map((cell) =>
       typeof cell === 'string' && own.numeric
         ? String(parseNumber(cell, sheet.delimiter === ';' && cell.includes(',') ? 'comma' : 'point') ?? cell)
-        : cellText(cell),
+        : cellText(cell).normalize(),
     );
     const [levels, place] = [[] as string[], new Map<string, number>()];
     const recode = spelt.map(

@@ -127,7 +127,7 @@ function countsFor(amounts: readonly Found[], counts: readonly Found[]): Map<Fou
   return pairs;
 }
 
-export function premiumsFrom({ amounts }: PremiumTable, triangle: Triangle): (number | null)[] {
+function premiumsFrom({ amounts }: PremiumTable, triangle: Triangle): (number | null)[] {
   return triangle.origins.map((origin) => {
     const label = parseLabel(origin, 'day-first');
     return (label && amounts[labelKey(label)]) ?? null;

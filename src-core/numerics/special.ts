@@ -8,7 +8,7 @@ export function logGamma(x: number): number {
 }
 
 /** log Gamma(x) less its leading terms, for x of 15 or more. */
-export function stirlingRest(x: number): number {
+function stirlingRest(x: number): number {
   const w = 1 / (x * x);
   return (1 / 12 - w * (1 / 360 - w * (1 / 1260 - w * (1 / 1680 - w / 1188)))) / x;
 }

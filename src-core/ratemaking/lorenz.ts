@@ -66,7 +66,7 @@ export interface CurveFit {
   nse: number;
 }
 
-export const PERCENTILES = indices(99).map((i) => (i + 1) / 100);
+const PERCENTILES = indices(99).map((i) => (i + 1) / 100);
 
 /** How well fitted quantiles follow reference ones at the 99 percentiles. */
 export function curveFit(reference: (level: number) => number, fitted: (level: number) => number): CurveFit {

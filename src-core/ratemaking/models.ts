@@ -115,3 +115,7 @@ export class Models {
 export function severityLevel({ claimProbability }: Risk, level: number): number {
   return (level - 1 + claimProbability) / claimProbability;
 }
+
+/** The level that a policy's quantile must exceed to be positive in every class. */
+export const highestNoClaim = (models: Models): number =>
+  models.risks().reduce((most, risk) => Math.max(most, 1 - risk.claimProbability), 0);

@@ -114,6 +114,9 @@ export function table(
 
 export const text = (label: string): Column => ({ label, format: 'text' });
 export const amount = (label: string, rest: Partial<Column> = {}): Column => ({ label, format: 'amount', ...rest });
+export const share = (label: string, rest: Partial<Column> = {}): Column => ({ label, format: 'percent', ...rest });
+export const plain = (label: string): Column => ({ label, format: 'plain' });
+export const statistic = (label: string, group?: string): Column => ({ label, format: 'statistic', group });
 
 export function allRows({ rows, total }: Table): TableCell[][] {
   return total ? [...rows, total] : rows;

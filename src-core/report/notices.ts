@@ -7,7 +7,7 @@ import { METHODS, type MethodId } from '../reserving/methods';
 import { table, text, type Notices, type Table } from './model';
 import { withoutFlags } from './wording';
 
-export function methodLabel(method: string): string {
+function methodLabel(method: string): string {
   return method in METHODS
     ? METHODS[method as MethodId].label
     : ({ [MARGIN]: 'Risk margin', [ADJUSTMENT]: 'Risk adjustment' }[method] ?? method);

@@ -7,8 +7,9 @@ import { Rating, type NamedTariff, type Ratemaking } from '../../src-core/projec
 import { LIMITS } from '../../src-core/project/settings';
 import { EXPOSURE_RULES, heldOutMiniMax, miniMax, type ExposureRule } from '../../src-core/ratemaking/comparison';
 import { PRINCIPLES } from '../../src-core/ratemaking/principles';
-import { pureTotal } from '../../src-core/ratemaking/total';
-import { coefficientRows, glmEstimates, guarded, residualDegrees } from '../../src-core/report/ratemaking/models';
+import { processDeviation, pureTotal } from '../../src-core/ratemaking/total';
+import { guarded } from '../../src-core/report/ratemaking/guarded';
+import { coefficientRows, glmEstimates, residualDegrees } from '../../src-core/report/ratemaking/models';
 import { lorenzBlocks, premiumTable, pricedGrid, tariffSummary } from '../../src-core/report/ratemaking/tariffs';
 import { DEFAULT_FOCUS } from '../../src-core/report/ratemaking/focus';
 import { tariffReport } from '../../src-core/report/ratemaking/views';
@@ -107,6 +108,7 @@ export async function presentTariffs(
     json: () => ({
       ...tariffJson(rating, tariffs[0]),
       totalPurePremium: pureTotal(models),
+      processSd: ratemaking.settings.weights === 'policies' ? processDeviation(models) : undefined,
       dispersion: models.dispersion(),
       coefficients: {
         logit: coefficientRows(models, glmEstimates(models.logit())),

@@ -29,13 +29,13 @@ const fontsLoaded = Promise.allSettled(
   [latin, greek].map(async (url, i) => fonts.add(await new FontFace(`Inter${i}`, `url(${url})`).load())),
 );
 
-const charts = new Map<number, ECharts>();
+const charts = new Map<string, ECharts>();
 
 const api = {
-  attach(id: number, canvas: OffscreenCanvas, devicePixelRatio: number): void {
+  attach(id: string, canvas: OffscreenCanvas, devicePixelRatio: number): void {
     charts.set(id, init(asCanvas(canvas), undefined, { devicePixelRatio }));
   },
-  async draw(id: number, { chart, style, theme, width, height }: Drawing): Promise<void> {
+  async draw(id: string, { chart, style, theme, width, height }: Drawing): Promise<void> {
     await fontsLoaded;
     const instance = charts.get(id);
     if (instance?.getWidth() !== width || instance.getHeight() !== height) instance?.resize({ width, height });
@@ -43,11 +43,11 @@ const api = {
     instance?.setOption(option, { notMerge: true });
   },
   /** For tooltips and the legend. */
-  point(id: number, kind: PointerKind, zrX: number, zrY: number): void {
+  point(id: string, kind: PointerKind, zrX: number, zrY: number): void {
     const ignore = (): void => undefined;
     charts.get(id)?.getZr().handler.dispatch(kind, { zrX, zrY, preventDefault: ignore, stopPropagation: ignore });
   },
-  detach(id: number): void {
+  detach(id: string): void {
     charts.get(id)?.dispose();
     charts.delete(id);
   },

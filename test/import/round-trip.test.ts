@@ -3,9 +3,9 @@ import { expect, it } from 'vitest';
 import { delimitedText, triangleGrid } from '../../src-core/import/export';
 import { gridWorkbook } from '../../src-core/report/write/excel';
 import { periodName } from '../../src-core/triangle/calendar';
-import { makeTriangle } from '../../src-core/triangle/triangle';
 import { uniforms } from '../support/generators';
 import { csv, padded, readOne, shift, transpose, workbook } from '../support/importing';
+import { makeTriangle } from '../support/triangle';
 
 const anyTriangle = fc
   .record({

@@ -78,6 +78,11 @@ it('bands a numeric column at the upper ends, inclusive', () => {
   ]);
 });
 
+it('takes a level as one however it is spelt', () => {
+  const rows = policyRows(30).map((row, i) => ({ ...row, use: ['Privé', 'PRIVÉ', 'Prive\u0301', 'work'][i % 4] }));
+  expect(policiesOf(rows).columns[1].levels).toEqual(['Privé', 'work']);
+});
+
 it('keeps policies, settings and tariffs through a project file', () => {
   const project = { ...newProject([]), ratemaking: newRatemaking(policiesOf(policyRows(50))) };
   expect(parseProject(projectText(project), 'x.quantail')).toEqual(project);

@@ -6,11 +6,11 @@ import { bootstrapOf } from '../../src-core/reserving/bootstrap/simulate';
 import { fitTail } from '../../src-core/reserving/chain-ladder/tail';
 import { METHOD_IDS } from '../../src-core/reserving/methods';
 import { regrain } from '../../src-core/triangle/combine';
-import { makeTriangle } from '../../src-core/triangle/triangle';
 import { expectClose } from '../support/assertions';
 import { BASE, greekPair, triangleOf } from '../support/data';
 import { anyRows, lognormalTriangle, positiveCell, roughCell } from '../support/generators';
 import { resultOf, runWith } from '../support/run';
+import { makeTriangle } from '../support/triangle';
 
 const base = triangleOf(BASE);
 const excluding = (origin, development) => ({

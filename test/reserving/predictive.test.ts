@@ -5,11 +5,11 @@ import { scoresOf } from '../../src-core/reserving/backtest/scores';
 import { METHODS } from '../../src-core/reserving/methods';
 import { correlationsOf } from '../../src-core/reserving/predictive/dependence';
 import { regrain } from '../../src-core/triangle/combine';
-import { makeTriangle } from '../../src-core/triangle/triangle';
 import { expectClose } from '../support/assertions';
 import { BASE, casSquares, greekPair, hasReference, triangleOf } from '../support/data';
 import { lognormalTriangle, normals, uniforms } from '../support/generators';
 import { projectWith, resultOf, runWith } from '../support/run';
+import { makeTriangle } from '../support/triangle';
 
 const scored = (squares, method, sims = 10_000) =>
   backtest(
@@ -126,6 +126,11 @@ describe('the predictive model', () => {
     const wild = { ...smooth, values: smooth.values.with(9, smooth.values[9].with(0, 50 * smooth.values[9][0])) };
     expect(resultOf('predictive', wild).warned).toContain('lone-cell');
     expect(resultOf('predictive', smooth).warned).not.toContain('lone-cell');
+  });
+
+  it('says when it is far from chain ladder', () => {
+    expect(resultOf('predictive', greekPair()[0]).warned).toContain('mean-differs');
+    expect(resultOf('predictive', lognormalTriangle(40, 1)).warned).not.toContain('mean-differs');
   });
 
   it('does not explode on a few erratic steps', () => {

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { cumulative } from '../../src-core/triangle/basis';
-import { makeTriangle } from '../../src-core/triangle/triangle';
 import { expectClose, numbersIn } from '../support/assertions';
 import { anyRows, lognormalTriangle, positiveCell, roughCell } from '../support/generators';
 import { codes, runWith } from '../support/run';
+import { makeTriangle } from '../support/triangle';
 
 const anyScale = fc.constantFrom('log', 'identity');
 const anyUnit = fc.constantFrom(1e-6, 0.001, 0.37, 340.75, 1e6);

@@ -2,11 +2,11 @@ import { PUBLISHED_SETUP } from '../../src-core/project/settings';
 import { describe, expect, it } from 'vitest';
 import { meetingLevel } from '../../src-core/reserving/quantile/meeting-level';
 import { rearrange } from '../../src-core/reserving/quantile/rearrange';
-import { makeTriangle } from '../../src-core/triangle/triangle';
 import { expectClose } from '../support/assertions';
 import { greek, greekPair, triangleOf } from '../support/data';
 import { lognormalTriangle } from '../support/generators';
 import { codes, runWith } from '../support/run';
+import { makeTriangle } from '../support/triangle';
 
 const changed = (triangle, change) => ({
   ...triangle,

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { makeTriangle } from '../../src-core/triangle/triangle';
+import { makeTriangle } from './triangle';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
 export const fixture = (...path) => join(ROOT, 'test/fixtures', ...path);

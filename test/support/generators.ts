@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { makeTriangle } from '../../src-core/triangle/triangle';
+import { makeTriangle } from './triangle';
 
 export const anyLevel = fc.oneof(
   fc.constantFrom(0.25, 0.5, 0.6, 0.75, 0.9, 0.995),

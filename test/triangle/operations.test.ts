@@ -5,9 +5,9 @@ import { valuationDate } from '../../src-core/triangle/calendar';
 import { checkTriangle } from '../../src-core/triangle/checks';
 import { regrain, sumTriangles } from '../../src-core/triangle/combine';
 import { withEdits } from '../../src-core/triangle/edit';
-import { makeTriangle } from '../../src-core/triangle/triangle';
 import { BASE, parseRows, triangleOf } from '../support/data';
 import { anyRows, roughCell } from '../support/generators';
+import { makeTriangle } from '../support/triangle';
 
 const from = (start, grain, n) => ({
   originGrain: grain,

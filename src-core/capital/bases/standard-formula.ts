@@ -7,7 +7,7 @@ import { aggregate, type ScrBasis } from '../basis';
 import { credibility, FALLBACK_SEGMENT, segmentCorrelation, segmentOf, type SegmentId } from '../segments';
 
 /** Annex XVII, D. The regulation prescribes the plain chain ladder with no tail, so the selection plays no part. */
-export function undertakingSigma(analysis: Analysis, line: number, segment: SegmentId): number {
+function undertakingSigma(analysis: Analysis, line: number, segment: SegmentId): number {
   const { triangle } = analysis.lines[line];
   const { origins, developments, originGrain, developmentGrain, measure } = triangle;
   const refuse = (need: string): never => {

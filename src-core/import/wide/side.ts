@@ -14,7 +14,7 @@ export interface Side extends Required<Axis>, Pick<Block, 'repeated'> {
 /** Rows without a label that may lie between a header and the first origin, or between two origins. */
 const MOST_SKIPPED = 4;
 
-export function isPrior(text: string): boolean {
+function isPrior(text: string): boolean {
   return mentions(text, 'prior') || /^(<|≤)/.test(text);
 }
 

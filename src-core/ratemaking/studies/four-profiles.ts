@@ -7,7 +7,7 @@ import { portfolioOf } from '../portfolio';
 import { defaultRatingSettings, type Policies } from '../settings';
 
 /** The study of Baione and Biancalana (2019). */
-export const PROFILES = ['M-H', 'F-H', 'M-L', 'F-L'];
+const PROFILES = ['M-H', 'F-H', 'M-L', 'F-L'];
 const [SIZES, CLAIMANTS, LEVEL] = [[7500, 22_500, 12_500, 57_500], 2500, 0.85];
 
 export type SeveritySet = 1 | 2 | 3;
@@ -20,7 +20,7 @@ export function trueQuantile(set: SeveritySet, profile: number, level: number): 
   return mean * Math.exp(sigma * (normalQuantile(level) - sigma / 2));
 }
 
-export function fourProfilePolicies(set: SeveritySet, seed: number): Policies {
+function fourProfilePolicies(set: SeveritySet, seed: number): Policies {
   const random = new Random(seed, set);
   const profiles = SIZES.flatMap((size, profile) => new Array<number>(size).fill(profile));
   const cost = SIZES.flatMap((size, profile) =>

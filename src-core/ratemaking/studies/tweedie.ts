@@ -24,7 +24,7 @@ const METHODS = (
   ] as const
 ).map(([principle, model]): TariffChoice => ({ principle, model, level: 0.95, parameter: null }));
 
-export function tweediePolicies(size: number, random: Random): Policies {
+function tweediePolicies(size: number, random: Random): Policies {
   const columns = Object.entries(FACTORS).map(([name, share]) => ({
     name,
     levels: ['0', '1'],
@@ -39,7 +39,10 @@ export function tweediePolicies(size: number, random: Random): Policies {
 }
 
 /** The sample of the ratemaking workspace: one draw of the study's portfolio, ten times its size. */
-export const samplePolicies = (): Policies => tweediePolicies(50_000, new Random(1));
+export function samplePolicies(): Policies {
+  const policies = tweediePolicies(50_000, new Random(1));
+  return { ...policies, columns: policies.columns.map((column) => ({ ...column, levels: ['no', 'yes'] })) };
+}
 
 export interface TweedieResult {
   loading: number;

@@ -74,7 +74,7 @@ export function leastSquares(
 }
 
 /** The inverse of a symmetric matrix, or undefined if it is singular. It is scaled first, so that units do not matter. */
-export function inverseOf(matrix: Float64Array): Float64Array | undefined {
+function inverseOf(matrix: Float64Array): Float64Array | undefined {
   const n = Math.sqrt(matrix.length);
   const scale = (k: number): number => 1 / Math.sqrt(matrix[Math.floor(k / n) * (n + 1)] * matrix[(k % n) * (n + 1)]);
   const scaled = matrix.map((value, k) => value * scale(k));

@@ -75,7 +75,7 @@ export function chartOption(chart: Chart, style: NumberStyle, theme: ChartTheme,
       top: 0,
       itemWidth: 16,
       itemHeight: 9,
-      textStyle: { color: theme.text },
+      textStyle: { color: theme.text, lineHeight: 16 },
       pageTextStyle: { color: theme.faint },
     },
     tooltip: {

@@ -1,73 +1,14 @@
-import { attempt, InputError } from '../../common/problems';
 import { count, figure, percent } from '../../common/words';
 import { indices } from '../../numerics/arrays';
 import { normalCdf } from '../../numerics/normal';
 import { studentTwoSided } from '../../numerics/special';
-import { sortedQuantile } from '../../numerics/statistics';
-import { factorOf, oneWay } from '../../ratemaking/factors';
-import { curveFit } from '../../ratemaking/lorenz';
 import type { Models } from '../../ratemaking/models';
 import { className } from '../../ratemaking/portfolio';
-import { RATING_MODELS, type FactorChoice, type Policies, type RatingModelId } from '../../ratemaking/settings';
+import type { RatingModelId } from '../../ratemaking/settings';
 import { covarianceOf, standardErrorsOf, type Estimates } from '../../regression/classes/design';
 import type { ScoringFit } from '../../regression/classes/glm';
 import { COLOURS } from '../colours';
-import {
-  amount,
-  columnTotal,
-  table,
-  text,
-  type Block,
-  type Chart,
-  type Column,
-  type Table,
-  type TableCell,
-} from '../model';
-
-const statistic = (label: string, group?: string): Column => ({ label, format: 'statistic', group });
-const plain = (label: string): Column => ({ label, format: 'plain' });
-const MOST_LEVELS = 60;
-const ENOUGH_CLAIMANTS = 50;
-
-export function guarded(title: string, blocks: () => Block[]): Block[] {
-  const outcome = attempt(blocks);
-  return outcome instanceof InputError
-    ? [{ kind: 'notices', items: [{ severe: true, about: title, message: `There is no result: ${outcome.message}.` }] }]
-    : outcome;
-}
-
-export function oneWayBlocks(policies: Policies, choice: FactorChoice): Block[] {
-  return guarded(choice.name, () => {
-    const levels = oneWay(policies, factorOf(policies, choice));
-    if (levels.length > MOST_LEVELS)
-      throw new InputError('too-many-levels', `it has ${figure(levels.length)} levels; band it first`);
-    const rows = levels.map(({ level, policies: n, exposure, claimants, cost }): TableCell[] => [
-      level,
-      n,
-      exposure,
-      claimants,
-      cost,
-      claimants / exposure,
-      claimants ? cost / claimants : null,
-      cost / exposure,
-    ]);
-    const columns: Column[] = [
-      text('Value'),
-      plain('Policies'),
-      plain('Years'),
-      plain('Claimants'),
-      amount('Cost'),
-      { label: 'Claimants a year', format: 'percent' },
-      { label: 'Mean severity', format: 'price' },
-      { label: 'Cost a year', format: 'price' },
-    ];
-    return [
-      table(`One-way summary: ${choice.name}`, columns, rows, {
-        total: ['Total', ...[1, 2, 3, 4].map((column) => columnTotal(rows, column))],
-      }),
-    ];
-  });
-}
+import { statistic, table, text, type Block, type Chart, type Table } from '../model';
 
 /** P-values from Student's t with `degrees`, else from the normal. */
 export function coefficientRows(
@@ -270,38 +211,3 @@ export const MODEL_BLOCKS: Record<RatingModelId, (models: Models, level: number)
     ];
   },
 };
-
-/** Each quantile model against the empirical quantiles of the classes that have enough claimants. */
-export function curveFitTable(models: Models): Table {
-  const { claims, design } = models.portfolio;
-  const ids = (['glm', 'quantile', 'coefficient-function', 'generalised-gamma'] as const).filter(
-    (id) => !(attempt(() => models.severityQuantile(id, [0], 0.5)) instanceof InputError),
-  );
-  const rows = design.rows.flatMap((row, h) => {
-    const sorted = claims.values.slice(claims.start[h], claims.start[h + 1]).sort();
-    if (sorted.length < ENOUGH_CLAIMANTS || sortedQuantile(sorted, 0.01) === sortedQuantile(sorted, 0.99)) return [];
-    return [
-      [
-        className(models.portfolio, h),
-        ...ids.flatMap((id) =>
-          Object.values(
-            curveFit(
-              (level) => sortedQuantile(sorted, level),
-              (level) => models.severityQuantile(id, row, level),
-            ),
-          ),
-        ),
-      ],
-    ];
-  });
-  const columns = ids.flatMap((id): Column[] => [
-    { label: 'RMSE', format: 'price', group: RATING_MODELS[id] },
-    statistic('RSR', RATING_MODELS[id]),
-    statistic('NSE', RATING_MODELS[id]),
-  ]);
-  return table('Fit of the quantile curves', [text('Class'), ...columns], rows, {
-    notes: [
-      `At the 99 percentiles, in the classes with at least ${ENOUGH_CLAIMANTS} claimants${rows.length ? '' : '; there are none'}.`,
-    ],
-  });
-}

@@ -6,10 +6,8 @@ import { PRINCIPLES } from '../../ratemaking/principles';
 import type { Policies } from '../../ratemaking/settings';
 import { pureTotal } from '../../ratemaking/total';
 import { COLOURS, distinctColour } from '../colours';
-import { amount, table, text, type Block, type Chart, type Column, type Table } from '../model';
+import { amount, plain, share, table, text, type Block, type Chart, type Column, type Table } from '../model';
 
-const share = (label: string, rest: Partial<Column> = {}): Column => ({ label, format: 'percent', ...rest });
-const plain = (label: string, rest: Partial<Column> = {}): Column => ({ label, format: 'plain', ...rest });
 const MOST_POINTS = 300;
 
 const MEASURES: { group: string; format: Column['format']; of(premium: number, pure: number): number }[] = [

@@ -1,10 +1,13 @@
-import { count } from '../../common/words';
+import { count, figure, percent } from '../../common/words';
 import type { Ratemaking, Rating } from '../../project/ratemaking';
 import { RATING_MODELS } from '../../ratemaking/settings';
 import { table, text, type Block, type Report } from '../model';
 import { noticesOf, warningTable } from '../notices';
+import { curveFitTable } from './curve-fit';
 import { DEFAULT_FOCUS, type RatingFocus } from './focus';
-import { curveFitTable, guarded, MODEL_BLOCKS, oneWayBlocks } from './models';
+import { guarded } from './guarded';
+import { MODEL_BLOCKS } from './models';
+import { oneWayBlocks } from './one-way';
 import { loadingChart, lorenzBlocks, premiumTable, tariffSummary } from './tariffs';
 
 /** `rating` fits on first use, so the summaries show even where no model can be fitted. */
@@ -44,10 +47,14 @@ export function tariffReport(ratemaking: Ratemaking, rating: Rating, focus: Rati
       (block) => block.kind !== 'notices' || block.items.some(({ severe }) => severe),
     );
   const models = [...new Set(['glm' as const, ...tariffs.map(({ model }) => model)])];
-  const { factors, ...rest } = settings;
+  const totals = {
+    given: `given as ${figure(settings.amount)}`,
+    'three-sigma': `1 + 3 x ${percent(settings.sigma)} times the pure premium`,
+    bootstrap: `the ${percent(1 - settings.epsilon)} quantile of ${figure(settings.sims)} bootstrapped totals`,
+  };
   const rows = [
     ['Source', `${policies.name}${policies.hash ? `, SHA-256 ${policies.hash}` : ''}`],
-    ...factors.map(({ name, base, bands, merges }) => [
+    ...settings.factors.map(({ name, base, bands, merges }) => [
       `Factor ${name}`,
       [
         `base ${base ?? 'first level'}`,
@@ -57,10 +64,15 @@ export function tariffReport(ratemaking: Ratemaking, rating: Rating, focus: Rati
         .filter(Boolean)
         .join('; '),
     ]),
-    ...Object.entries(rest).map(([name, value]) => [
-      name[0].toUpperCase() + name.slice(1),
-      String(value ?? 'estimated'),
-    ]),
+    [
+      'Severity',
+      `${settings.severity}, with ${settings.dispersion === 'ml' ? 'maximum-likelihood' : 'Pearson'} dispersion`,
+    ],
+    ['Class weights', settings.weights],
+    ['Total premium', totals[settings.total]],
+    ...(models.includes('coefficient-function') ? [['Degree', String(settings.degree)]] : []),
+    ...(models.includes('generalised-gamma') ? [['Kappa', String(settings.kappa ?? 'estimated')]] : []),
+    ['Seed', String(settings.seed)],
   ];
   return {
     title: 'Tariff report',

@@ -8,7 +8,7 @@ import { METHODS } from '../../reserving/methods';
 import { table, text, type Table } from '../model';
 import { describeRules } from './margin';
 
-export function describeSelection({ average, latest, dropHigh, dropLow, excluded, overrides }: Selection): string {
+function describeSelection({ average, latest, dropHigh, dropLow, excluded, overrides }: Selection): string {
   return [
     `${average === 'volume' ? 'volume-weighted' : average} average`,
     latest !== null && `latest ${latest}`,

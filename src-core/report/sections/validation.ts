@@ -7,19 +7,8 @@ import { futureOf } from '../../reserving/analysis';
 import { chainLadderOf } from '../../reserving/chain-ladder/model';
 import { METHODS } from '../../reserving/methods';
 import { COLOURS } from '../colours';
-import {
-  amount,
-  columnTotal,
-  table,
-  text,
-  type Block,
-  type Chart,
-  type Column,
-  type Table,
-  type TableCell,
-} from '../model';
+import { amount, columnTotal, share, table, text, type Block, type Chart, type Table, type TableCell } from '../model';
 
-const share = (label: string): Column => ({ label, format: 'percent' });
 const nameOf = ({ method }: MethodBacktest): string =>
   method === 'individual' ? 'Sum of cell quantiles' : METHODS[method].label;
 

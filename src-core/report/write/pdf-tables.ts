@@ -1,5 +1,5 @@
-import type { Content, TableCell as PdfCell } from 'pdfmake/interfaces';
-import { indices } from '../../numerics/arrays';
+import type { Content, ContentTable, TableCell as PdfCell } from 'pdfmake/interfaces';
+import { indices, sum } from '../../numerics/arrays';
 import { blend } from '../colours';
 import { cellFormatter, type NumberStyle } from '../format';
 import { allRows, columnGroups, rich, type Table } from '../model';
@@ -18,6 +18,7 @@ const SIZE = 7.5;
 /** The width of a digit of Roboto at that size, and a cell's padding. */
 const [CHARACTER, PADDING] = [4.3, 8];
 const WIDEST_TEXT = 46;
+const SMALLEST = 0.85;
 
 /** Gives long words, such as hashes and paths, places to break. */
 export const breakable = (text: string): string => text.replace(/\S{32}(?=\S)/gu, '$&\u200b');
@@ -29,7 +30,7 @@ export function pdfTables(table: Table, style: NumberStyle, pageWidth: number): 
   const groups = columnGroups(table.columns);
   const longestWord = (label: string): number =>
     Math.min(16, Math.max(...label.split(' ').map(({ length }) => length)));
-  const widths = table.columns.map(({ label, format, group = '' }, c) => {
+  const natural = table.columns.map(({ label, format, group = '' }, c) => {
     const content = texts.reduce((most, row) => Math.max(most, row[c].length), 0);
     const heading = Math.max(
       longestWord(label),
@@ -38,6 +39,11 @@ export function pdfTables(table: Table, style: NumberStyle, pageWidth: number): 
     );
     return CHARACTER * Math.max(3, heading + 0.5, format === 'text' ? Math.min(WIDEST_TEXT, content) : content);
   });
+
+  // A table that is a little too wide is set in smaller type, which reads better than one column left over.
+  const room = (pageWidth - 0.1 - PADDING * natural.length) / sum(natural);
+  const scale = room < 1 && room > SMALLEST ? room : 1;
+  const widths = natural.map((width) => scale * width);
 
   const parts: number[][] = [[0]];
   const widthOf = (columns: readonly number[]): number => columns.reduce((total, c) => total + widths[c] + PADDING, 0);
@@ -55,7 +61,7 @@ export function pdfTables(table: Table, style: NumberStyle, pageWidth: number): 
     const extra = (c: number): number =>
       long.length ? (long.includes(c) ? spare / long.length : 0) : Math.min(30, spare / columns.length);
     const shown = indices(texts.length).filter((r) => i === 0 || columns.slice(1).some((c) => texts[r][c] !== ''));
-    return onePart(
+    const part = onePart(
       table,
       columns,
       columns.map((c) => widths[c] + extra(c)),
@@ -63,6 +69,7 @@ export function pdfTables(table: Table, style: NumberStyle, pageWidth: number): 
       texts,
       i === 0 ? table.title : `${table.title} (continued)`,
     );
+    return { ...part, fontSize: scale * SIZE };
   });
 }
 
@@ -73,7 +80,7 @@ function onePart(
   shown: readonly number[],
   texts: readonly string[][],
   title: string,
-): Content {
+): ContentTable {
   const own = columns.map((c) => table.columns[c]);
   const alignment = (c: number): 'left' | 'right' => (table.columns[c].format === 'text' ? 'left' : 'right');
   const spanning = (cell: PdfCell, span: number): PdfCell[] => [
@@ -120,8 +127,8 @@ function onePart(
     }),
   );
   return {
-    fontSize: SIZE,
-    margin: [0, 10, 0, 2],
+    // A margin below could spill onto a page of its own.
+    margin: [0, 10, 0, 0],
     unbreakable:
       body.length <= 14 && body.length * Math.max(1, ...texts.flat().map(({ length }) => length / WIDEST_TEXT)) <= 28,
     table: {

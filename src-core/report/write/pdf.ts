@@ -20,7 +20,7 @@ const note = (text: string): Content => ({
   text: breakable(text),
   fontSize: 7.5,
   color: INK.faint,
-  margin: [0, 1.5, 0, 0],
+  margin: [0, 2.5, 0, 0],
 });
 
 function chartContent(chart: Chart, style: NumberStyle, width: number): Content {

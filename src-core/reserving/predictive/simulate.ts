@@ -1,20 +1,12 @@
-import { percent } from '../../common/words';
 import { indices, mean } from '../../numerics/arrays';
 import { Random } from '../../numerics/random';
 import { futureOf, shared, yearOfPeriod } from '../analysis';
 import { tailOf } from '../chain-ladder/tail';
-import {
-  BATCH,
-  batches,
-  emptySimulation,
-  FIXED_TAIL,
-  instability,
-  record,
-  type Simulation,
-} from '../simulation/simulation';
-import { CEILING, designOf } from './design';
+import { BATCH, batches, emptySimulation, FIXED_TAIL, record, type Simulation } from '../simulation/simulation';
+import { designOf } from './design';
 import { NextYear } from './next-year';
 import { posteriorOf } from './posterior';
+import { outcomeWarnings } from './warnings';
 
 /** Past the largest response that the data show, plus this, growth goes on linearly, so that every moment is finite. */
 const LINEAR_PAST = 0.5;
@@ -104,25 +96,8 @@ export const predictiveOf = shared((analysis, line: number): Simulation => {
   simulation.warnings.push(
     ...warnings,
     ...tail.warnings,
-    ...instability(
-      simulation.total,
-      simulation.origins.means.reduce((a, b) => a + b),
-    ),
+    ...(tail.factor === 1 ? [] : [FIXED_TAIL]),
+    ...outcomeWarnings(analysis, line, simulation.total, mean(capped)),
   );
-  if (tail.factor !== 1) simulation.warnings.push(FIXED_TAIL);
-  const cappedShare = mean(capped);
-  if (cappedShare > 0.005)
-    simulation.warnings.push({
-      code: 'erratic',
-      message: `The triangle is erratic: in ${percent(Number(cappedShare.toPrecision(2)))} of the simulations one cell would pay over ${CEILING} times the largest origin's ultimate, and is held there. Do not rely on the quantiles in that top share.`,
-    });
-  const slowing = draws.filter(({ speed }) => speed > 0).length / draws.length;
-  if (Math.abs(slowing - 0.5) > 0.4) {
-    const [way, side] = slowing > 0.5 ? ['more', 'above'] : ['less', 'below'];
-    simulation.warnings.push({
-      code: 'speed-changing',
-      message: `Newer origins develop ${way} than older ones did at the same age. The model carries that trend on, which tends to put it ${side} chain ladder.`,
-    });
-  }
   return simulation;
 });

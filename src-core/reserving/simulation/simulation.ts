@@ -16,7 +16,7 @@ export interface Simulation {
   warnings: Warning[];
 }
 
-export const ORIGIN_DRAWS = 20_000;
+const ORIGIN_DRAWS = 20_000;
 
 /** Draws are made and stored this many at a time. */
 export const BATCH = 128;
@@ -116,7 +116,7 @@ export interface SimulatedResult {
 }
 
 /** Half the gap between the order statistics one binomial standard deviation either side. */
-export function quantileError({ sorted }: Sample, p: number): number {
+function quantileError({ sorted }: Sample, p: number): number {
   const reach = Math.sqrt((p * (1 - p)) / sorted.length);
   return (sortedQuantile(sorted, Math.min(1, p + reach)) - sortedQuantile(sorted, Math.max(0, p - reach))) / 2;
 }

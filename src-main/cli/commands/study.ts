@@ -2,11 +2,9 @@ import { Argument, Command } from 'commander';
 import { LIMITS } from '../../../src-core/project/settings';
 import { fourProfileStudy } from '../../../src-core/ratemaking/studies/four-profiles';
 import { CALIBRATIONS, tweedieStudy, type TweedieOptions } from '../../../src-core/ratemaking/studies/tweedie';
-import { table, text, type Column } from '../../../src-core/report/model';
+import { statistic, table, text } from '../../../src-core/report/model';
 import { choice, listOf, numberIn } from '../arguments';
 import { print, showProgress, type OutputFlags } from '../output';
-
-const statistic = (label: string, group?: string): Column => ({ label, format: 'statistic', group });
 
 export function studyCommand(): Command {
   return new Command('study')

@@ -1,10 +1,6 @@
-<script lang="ts">
-let canvases = 0;
-</script>
-
 <script setup lang="ts">
 import { transfer } from 'comlink';
-import { onMounted, onUnmounted, ref, useTemplateRef, watch } from 'vue';
+import { onMounted, onUnmounted, ref, useId, useTemplateRef, watch } from 'vue';
 import { messageOf } from '../../../src-core/common/problems';
 import { blend } from '../../../src-core/report/colours';
 import type { Chart } from '../../../src-core/report/model';
@@ -14,7 +10,7 @@ import type { PointerKind } from '../../workers/chart.worker';
 
 const { chart } = defineProps<{ chart: Chart }>();
 const preferences = usePreferences();
-const id = ++canvases;
+const id = useId();
 const canvas = useTemplateRef('canvas');
 const size = ref<{ width: number; height: number }>();
 const state = ref<'stale' | 'drawn'>('stale');

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { cellFormatter, plainGrid } from '../../../src-core/report/format';
+import { cellFormatter } from '../../../src-core/report/format';
 import { columnGroups, rich, type Table } from '../../../src-core/report/model';
-import { useActions } from '../../stores/actions';
 import { usePreferences } from '../../stores/preferences';
 import TermHelp from '../TermHelp.vue';
+import CopyButton from './CopyButton.vue';
 import WarningMark from './WarningMark.vue';
 
 const { table } = defineProps<{ table: Table }>();
-const [actions, preferences] = [useActions(), usePreferences()];
+const preferences = usePreferences();
 
 /** Laying out more cells than this at once would be felt. */
 const CELLS_A_PAGE = 480;
@@ -46,14 +46,7 @@ const parts = computed(() => {
         <span class="note">{{ page + 1 }} of {{ pages }}</span>
         <button type="button" class="quiet" :disabled="page === pages - 1" @click="chosenPage = page + 1">Next</button>
       </template>
-      <button
-        type="button"
-        class="quiet"
-        :aria-label="`Copy ${table.title}`"
-        @click="actions.copyCells(plainGrid(table))"
-      >
-        Copy
-      </button>
+      <CopyButton :table="table" />
     </header>
     <div class="scrolls" tabindex="0" role="group" :aria-label="table.title">
       <table class="data" :aria-label="table.title">
@@ -110,7 +103,7 @@ table.data thead .group {
   color: var(--text);
 }
 table.data td.long {
-  min-width: 200px;
+  min-width: 160px;
   white-space: normal;
   overflow-wrap: anywhere;
 }
