@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { toFraction } from '../../src-core/numerics/fraction';
-import { normalCdf, normalQuantile } from '../../src-core/numerics/normal';
+import { normalCdf, normalDensity, normalQuantile } from '../../src-core/numerics/normal';
+import { normalLaws } from '../../src-core/numerics/normal-table';
 import { expectClose } from '../support/assertions';
 
 it("the normal distribution function has the values of R's pnorm, far into the tail", () => {
@@ -33,4 +34,17 @@ it('a level is recovered as its exact fraction', () => {
     }),
     { numRuns: 1000 },
   );
+});
+
+it('gives many normal laws at once, as it gives them one by one', () => {
+  const z = Float64Array.from({ length: 5001 }, (_, i) => (i - 2500) / 247);
+  const [cdf, density] = [z.slice(), z.slice()];
+  normalLaws(cdf, density);
+  expectClose(
+    [...cdf],
+    [...z].map((x) => normalCdf(x)),
+    0,
+    2e-15,
+  );
+  expectClose([...density], [...z].map(normalDensity), 0, 2e-15);
 });

@@ -16,9 +16,9 @@ export interface Bandwidths {
  * over h < 1, and each bandwidth is scale sqrt(pi h / 2).
  */
 export function bandwidths(data: PanelData): Bandwidths {
-  const observations = Int32Array.from(data.y.keys()).filter((k) => data.y[k] > -Infinity);
+  const observations = data.cluster.map((_, k) => k).filter((k) => data.y[k] > -Infinity);
   const design = new Design(data, observations);
-  const y = Float64Array.from(observations, (k) => data.y[k]);
+  const y = data.y.filter((value) => value > -Infinity);
   const { solve } = design.gram(new Float64Array(y.length).fill(1)).factorSemiDefinite();
   const fitted = design.multiply(solve(design.transposeMultiply(y)));
 
@@ -27,12 +27,13 @@ export function bandwidths(data: PanelData): Bandwidths {
   const leverage = new Float64Array(y.length);
   members.forEach((inColumn, column) => {
     const inverseColumn = solve(design.unit(column));
-    for (const i of inColumn) {
-      data.factors.forEach(({ level }, f) => {
-        const other = design.columnOf[f][level[observations[i]]];
+    data.factors.forEach(({ level }, f) => {
+      const columnOf = design.columnOf[f];
+      for (const i of inColumn) {
+        const other = columnOf[level[observations[i]]];
         if (other < design.size) leverage[i] += inverseColumn[other];
-      });
-    }
+      }
+    });
   });
 
   const relative = new Float64Array(data.y.length).fill(1);
@@ -43,7 +44,8 @@ export function bandwidths(data: PanelData): Bandwidths {
   });
 
   const rounding = 1e-10 * largestMagnitude(y);
-  if (median(sizes) > rounding) return { scale: 1.4826 * median(sizes), scaleFrom: 'median', relative };
+  const middle = median(sizes);
+  if (middle > rounding) return { scale: 1.4826 * middle, scaleFrom: 'median', relative };
   if (mean(sizes) > rounding) return { scale: Math.sqrt(Math.PI / 2) * mean(sizes), scaleFrom: 'mean', relative };
   return { scale: 0, scaleFrom: 'none', relative };
 }

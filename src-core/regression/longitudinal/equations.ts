@@ -1,7 +1,7 @@
 import { sum } from '../../numerics/arrays';
 import type { ArrowMatrix } from '../../numerics/arrow-matrix';
-import { normalCdf, normalDensity } from '../../numerics/normal';
-import type { Design } from './design';
+import { normalLaws } from '../../numerics/normal-table';
+import { totalsBy, type Design, type Sorting } from './design';
 
 /** The smoothed scores and their slopes at one value of the coefficients. */
 export interface Point {
@@ -22,6 +22,10 @@ const MOST_RHO = 0.95;
  */
 export class Equations {
   private readonly clusterSize: Float64Array;
+  private readonly ones: Float64Array;
+  /** Each cluster as the unknown that stands for it, after the design's own. */
+  private readonly border: Sorting;
+  private knownCounts?: { column: number; cluster: number; count: number }[];
 
   constructor(
     readonly design: Design,
@@ -31,8 +35,11 @@ export class Equations {
     private readonly cluster: Int32Array,
     readonly level: number,
   ) {
-    this.clusterSize = new Float64Array(cluster.reduce((most, i) => Math.max(most, i), 0) + 1);
-    for (const i of cluster) this.clusterSize[i]++;
+    let clusters = 0;
+    for (let i = 0; i < cluster.length; i++) if (cluster[i] >= clusters) clusters = cluster[i] + 1;
+    this.ones = new Float64Array(y.length).fill(1);
+    this.clusterSize = totalsBy(cluster, clusters, this.ones);
+    this.border = { level: cluster, column: new Int32Array(clusters).map((_, i) => design.size + i) };
   }
 
   at(beta: Float64Array): Point {
@@ -40,44 +47,38 @@ export class Equations {
     const fitted = this.design.multiply(beta);
     const score = new Float64Array(y.length);
     const slope = new Float64Array(y.length);
+    for (let i = 0; i < y.length; i++) score[i] = (y[i] - fitted[i]) / bandwidth[i];
+    normalLaws(score, slope);
     let loss = 0;
     for (let i = 0; i < y.length; i++) {
-      if (y[i] === -Infinity) {
-        score[i] = level - 1;
-        loss += (1 - level) * fitted[i];
-        continue;
-      }
-      const residual = y[i] - fitted[i];
-      const z = residual / bandwidth[i];
-      const density = Math.abs(z) > 9 ? 0 : normalDensity(z);
-      score[i] = level - 1 + normalCdf(z, density);
-      slope[i] = density / bandwidth[i];
-      loss += residual * score[i] + bandwidth[i] * density;
+      score[i] += level - 1;
+      loss += ((y[i] === -Infinity ? 0 : y[i]) - fitted[i]) * score[i] + bandwidth[i] * slope[i];
+      slope[i] /= bandwidth[i];
     }
     return { beta, score, slope, loss };
   }
 
   /** The moment estimate of the scores' correlation within clusters, kept within [0, 0.95]. */
   rho({ score }: Point): number {
-    const centre = sum(score) / score.length;
-    const totals = new Float64Array(this.clusterSize.length);
+    const { clusterSize } = this;
+    const totals = this.clusterTotals(score);
+    const centre = sum(totals) / score.length;
     let squares = 0;
-    for (let i = 0; i < score.length; i++) {
-      totals[this.cluster[i]] += score[i] - centre;
-      squares += (score[i] - centre) ** 2;
-    }
-    const pairs = sum(this.clusterSize.map((n) => n * (n - 1)));
+    for (let i = 0; i < score.length; i++) squares += (score[i] - centre) * (score[i] - centre);
+    const pairs = sum(clusterSize.map((n) => n * (n - 1)));
     if (pairs === 0 || squares < 1e-16 * score.length) return 0;
-    const products = sum(totals.map((total) => total * total)) - squares;
+    const products = sum(totals.map((total, i) => (total - clusterSize[i] * centre) ** 2)) - squares;
     return Math.min(MOST_RHO, Math.max(0, products / pairs / (squares / score.length)));
   }
 
   /** U = sum X_i' (I - c J) S_i. */
   value({ score }: Point, rho: number): Float64Array {
-    if (rho === 0) return this.design.transposeMultiply(score);
+    const value = this.design.transposeMultiply(score);
+    if (rho === 0) return value;
     const totals = this.clusterTotals(score);
-    const shrinkage = this.shrinkage(rho);
-    return this.design.transposeMultiply(score.map((s, i) => s - shrinkage[this.cluster[i]] * totals[this.cluster[i]]));
+    const pulls = this.shrinkage(rho).map((c, i) => c * totals[i]);
+    for (const { column, cluster, count } of this.counts()) value[column] -= count * pulls[cluster];
+    return value;
   }
 
   /**
@@ -85,16 +86,17 @@ export class Equations {
    * the c J term and keeps the matrix sparse. `damping` is added to every slope.
    */
   derivative({ slope }: Point, rho: number, damping = 0, transposed = false): ArrowMatrix {
-    const { design, cluster } = this;
-    const weight = damping === 0 ? slope : slope.map((value) => value + damping);
+    const { design } = this;
+    const weight = new Float64Array(slope.length);
+    for (let i = 0; i < slope.length; i++) weight[i] = slope[i] + damping;
     if (rho === 0) return design.gram(weight);
     const shrinkage = this.shrinkage(rho);
     const matrix = design.gram(weight, shrinkage.length);
-    shrinkage.forEach((c, i) => matrix.add(design.size + i, design.size + i, 1 / c));
-    design.forEachEntry((i, column) => {
-      matrix.add(column, design.size + cluster[i], transposed ? weight[i] : 1);
-      matrix.add(design.size + cluster[i], column, transposed ? 1 : weight[i]);
-    });
+    const add = (a: number, b: number, value: number): void =>
+      transposed ? matrix.add(b, a, value) : matrix.add(a, b, value);
+    shrinkage.forEach((c, i) => add(design.size + i, design.size + i, 1 / c));
+    for (const { column, cluster, count } of this.counts()) add(column, design.size + cluster, count);
+    design.forEachCrossTotal(this.border, weight, (column, unknown, total) => add(unknown, column, total));
     return matrix;
   }
 
@@ -103,18 +105,13 @@ export class Equations {
     const { design, level } = this;
     const solve = this.derivative(point, rho, 0, true).factor();
     if (!solve) return undefined;
-    const gram = design.gram(new Float64Array(this.y.length).fill(1));
+    const gram = design.gram(this.ones);
     const shrinkage = this.shrinkage(rho);
-    const counts = Array.from(shrinkage, () => new Float64Array(rho === 0 ? 0 : design.size));
-    if (rho > 0) design.forEachEntry((i, column) => counts[this.cluster[i]][column]++);
-    return new Float64Array(design.size).map((_, column) => {
-      const g = solve(design.unit(column));
-      let variance = gram.quadraticForm(g);
-      counts.forEach((count, i) => {
-        let total = 0;
-        for (let j = 0; j < count.length; j++) total += count[j] * g[j];
-        variance -= shrinkage[i] * total * total;
-      });
+    return new Float64Array(design.size).map((_, own) => {
+      const g = solve(design.unit(own));
+      const totals = new Float64Array(shrinkage.length);
+      if (rho > 0) for (const { column, cluster, count } of this.counts()) totals[cluster] += count * g[column];
+      const variance = gram.quadraticForm(g) - sum(totals.map((total, i) => shrinkage[i] * total * total));
       return Math.sqrt(level * (1 - level) * (1 - rho) * variance);
     });
   }
@@ -123,9 +120,17 @@ export class Equations {
     return this.clusterSize.map((n) => rho / (1 - rho + n * rho));
   }
 
+  /** How many observations each column has in each cluster. */
+  private counts(): NonNullable<Equations['knownCounts']> {
+    if (this.knownCounts) return this.knownCounts;
+    const counts: Equations['knownCounts'] = (this.knownCounts = []);
+    this.design.forEachCrossTotal(this.border, this.ones, (column, unknown, count) =>
+      counts.push({ column, cluster: unknown - this.design.size, count }),
+    );
+    return counts;
+  }
+
   private clusterTotals(values: Float64Array): Float64Array {
-    const totals = new Float64Array(this.clusterSize.length);
-    for (let i = 0; i < values.length; i++) totals[this.cluster[i]] += values[i];
-    return totals;
+    return totalsBy(this.cluster, this.clusterSize.length, values);
   }
 }

@@ -5,9 +5,10 @@ import { normalQuantile } from '../../numerics/normal';
 import { solveBounded } from '../two-way/bounded-programme';
 import type { EffectState } from '../two-way/fit';
 import type { Bandwidths } from './bandwidths';
-import { Design, type PanelData } from './design';
+import type { Design, PanelData } from './design';
 import { Equations } from './equations';
 import { solveCorrelated, solveIndependent, type Solution } from './newton';
+import { standardise, standardiseAll, type Standardised } from './standardise';
 
 export interface Coefficient {
   factor: number;
@@ -33,9 +34,15 @@ export interface LongitudinalFit {
 export function fitLongitudinalQuantile(data: PanelData, smoothing: Bandwidths, level: number): LongitudinalFit {
   const dropped = data.factors.map(({ levels }) => new Uint8Array(levels));
   for (;;) {
-    const kept = dropUnbounded(data, dropped, level);
-    const problem = standardise(data, smoothing, kept, level);
-    const independent = solveIndependent(problem.equations, problem.start);
+    const whole = !data.y.includes(-Infinity) && dropped.every((flags) => !flags.includes(1));
+    const standardised = whole
+      ? standardiseAll(data, smoothing)
+      : standardise(data, smoothing, dropUnbounded(data, dropped, level));
+    const { design, residual, bandwidth, cluster } = standardised;
+    const problem = { ...standardised, equations: new Equations(design, residual, bandwidth, cluster, level) };
+    const start = new Float64Array(design.size);
+    for (const column of design.columnOf[0]) if (column < design.size) start[column] = normalQuantile(level);
+    const independent = solveIndependent(problem.equations, start);
     const solution = independent.converged ? solveCorrelated(problem.equations, independent.point) : independent;
     if (solution.converged) {
       const iterations = independent.iterations + solution.iterations;
@@ -68,41 +75,8 @@ function dropUnbounded(data: PanelData, dropped: Uint8Array[], level: number): I
   }
 }
 
-interface Problem {
+interface Problem extends Standardised {
   equations: Equations;
-  /** The least-squares coefficients. The equations solve for the move from them, in units of the scale. */
-  origin: Float64Array;
-  start: Float64Array;
-  /** The design before dependent columns were omitted, and the directions that its data leave free. */
-  full: Design;
-  free: Float64Array[];
-}
-
-function standardise(data: PanelData, { scale, relative }: Bandwidths, kept: Int32Array, level: number): Problem {
-  const uncensored = Float64Array.from(kept, (k) => (data.y[k] > -Infinity ? 1 : 0));
-  const full = new Design(data, kept);
-  const { solve, dependent } = full.gram(uncensored).factorSemiDefinite();
-  const free = dependent.map((column) => {
-    const direction = solve(full.transposeMultiply(full.multiply(full.unit(column)).map((x, i) => x * uncensored[i])));
-    direction[column] = -1;
-    return direction;
-  });
-  const y = Float64Array.from(kept, (k, i) => (uncensored[i] ? data.y[k] : 0));
-  const origin = solve(full.transposeMultiply(y)).filter((_, column) => !dependent.includes(column));
-  const design = dependent.length ? new Design(data, kept, new Set(dependent)) : full;
-  const residual = design
-    .multiply(origin)
-    .map((fit, i) => (!uncensored[i] ? -Infinity : scale > 0 ? (y[i] - fit) / scale : 0));
-
-  const clusters = new Map<number, number>();
-  const cluster = kept.map((k) => {
-    if (!clusters.has(data.cluster[k])) clusters.set(data.cluster[k], clusters.size);
-    return clusters.get(data.cluster[k]) ?? 0;
-  });
-  const start = new Float64Array(design.size);
-  for (const column of design.columnOf[0]) if (column < design.size) start[column] = normalQuantile(level);
-  const bandwidth = Float64Array.from(kept, (k) => relative[k]);
-  return { equations: new Equations(design, residual, bandwidth, cluster, level), origin, start, full, free };
 }
 
 /** A fit this many scales below least squares, in an iteration that failed, is on its way to minus infinity. */
