@@ -41,15 +41,17 @@ watch(
   () => (basis.value = triangle.value.basis),
 );
 
+const checks = computed(() => checkTriangle(triangle.value));
 const table = computed(() => {
   const { premiums = triangle.value.origins.map(() => null) } = triangle.value;
   return triangleTable(
     role.value ? triangle.value : { ...triangle.value, premiums },
     basis.value,
     `${amounts.value.name}: ${basis.value} ${what.value}`,
+    checks.value,
   );
 });
-const checks = computed(() => checkTriangle(triangle.value));
+const chart = computed(() => developmentChart(amounts.value));
 const isPremium = (column: number): boolean => column === triangle.value.developments.length;
 const editable = ({ row, column }: Place): boolean => isPremium(column) || column < triangle.value.values[row].length;
 
@@ -95,7 +97,7 @@ function edit(typed: (Place & { text: string })[]): void {
     <NoticeList
       :items="doc.line.importWarnings.map(({ message }) => ({ severe: false, about: 'On import', message }))"
     />
-    <ChartCard :chart="developmentChart(amounts)" />
+    <ChartCard :chart="chart" />
     <section v-if="checks.length" class="card">
       <header><h2>Data checks</h2></header>
       <ul>

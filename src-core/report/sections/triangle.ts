@@ -1,3 +1,4 @@
+import type { Warning } from '../../common/problems';
 import { indices } from '../../numerics/arrays';
 import { cumulative, knownTotal, latest, rowsOn } from '../../triangle/basis';
 import { valuationDate } from '../../triangle/calendar';
@@ -11,20 +12,21 @@ export function triangleTable(
   triangle: Triangle,
   basis: Basis = triangle.basis,
   title = `${triangle.name}: ${basis} amounts`,
+  checks: readonly Warning[] = checkTriangle(triangle),
 ): Table {
   const { origins, developments, premiums } = triangle;
   const rows = rowsOn(triangle, basis);
   const format = triangle.measure === 'counts' ? 'plain' : 'amount';
   const largest = rows.reduce((most, row) => Math.max(most, ...row.map((value) => value ?? 0)), 0);
-  const checks = new Map<string, string[]>();
-  for (const { cell, message } of checkTriangle(triangle)) {
-    const key = `${cell?.origin} ${cell?.development}`;
-    checks.set(key, [...(checks.get(key) ?? []), message]);
+  const messages = origins.map(() => new Map<number, string[]>());
+  for (const { cell: { origin, development } = {}, message } of checks) {
+    if (origin === undefined || development === undefined) continue;
+    messages[origin].set(development, [...(messages[origin].get(development) ?? []), message]);
   }
   const cellAt = (r: number, j: number): RichCell => {
     if (j >= rows[r].length) return { value: null, look: 'future' };
     const value = rows[r][j];
-    const warning = checks.get(`${r} ${j}`)?.join('\n');
+    const warning = messages[r].get(j)?.join('\n');
     return value === null
       ? { value: 'NA', look: 'missing', warning }
       : { value, warning, heat: value < 0 ? -1 : Math.sqrt(value / (largest || 1)) };

@@ -55,6 +55,9 @@ const box = ({ top, bottom, left: first, right }: Area): Record<string, string> 
   height: `${Math.max(0, Math.min(bottom, props.rowLabels.length - 1) - top + 1) * HEIGHT}px`,
 });
 
+const isTyping = (row: number, column: number): boolean =>
+  typing.value !== undefined && row === active.value.row && column === active.value.column;
+
 function measure(): void {
   if (frame.value)
     view.value = {
@@ -182,7 +185,7 @@ defineExpose({
     :aria-activedescendant="
       rows.includes(active.row) && columns.includes(active.column) ? `${id}-${active.row}-${active.column}` : undefined
     "
-    :style="{ '--width': `${width}px`, '--side': `${side}px` }"
+    :style="{ '--width': `${width}px`, '--side': `${side}px`, '--skipped': `${(columns[0] ?? 0) * width}px` }"
     @scroll="measure"
     @keydown="keydown"
   >
@@ -193,14 +196,7 @@ defineExpose({
     >
       <div class="line head" role="row" aria-rowindex="1">
         <div class="label" role="columnheader"><span class="unseen">Row</span></div>
-        <div
-          v-for="column in columns"
-          :key="column"
-          class="cell"
-          role="columnheader"
-          :aria-colindex="column + 2"
-          :style="{ left: left(column) }"
-        >
+        <div v-for="column in columns" :key="column" class="cell" role="columnheader" :aria-colindex="column + 2">
           {{ columnLabels[column] }}
         </div>
       </div>
@@ -221,8 +217,11 @@ defineExpose({
           role="gridcell"
           :aria-colindex="column + 2"
           :aria-selected="contains(area, row, column)"
-          :class="[classes, { heated: heat !== undefined && heat >= 0, negative: heat === -1 }]"
-          :style="{ left: left(column), '--share': heat === undefined ? undefined : `${Math.round(42 * heat)}%` }"
+          :class="[
+            classes,
+            { heated: heat !== undefined && heat >= 0, negative: heat === -1, typing: isTyping(row, column) },
+          ]"
+          :style="{ '--share': heat === undefined ? undefined : `${Math.round(42 * heat)}%` }"
           :title="title"
           @mousedown="(stopTyping(true), go(row, column, $event.shiftKey))"
           @mouseenter="$event.buttons === 1 && go(row, column, true)"
@@ -230,7 +229,7 @@ defineExpose({
           @dblclick="startTyping()"
         >
           <input
-            v-if="typing !== undefined && row === active.row && column === active.column"
+            v-if="isTyping(row, column)"
             v-model="typing"
             aria-label="Cell value"
             @mousedown.stop
