@@ -31,7 +31,7 @@ function locate(
   const wanted = [cost, exposure, ...(factors ?? [])].filter((heading) => heading !== undefined);
   let first: { sheet: Sheet; table: List } | undefined;
   for (const sheet of sheetsNamed(book, name)) {
-    for (const table of listsIn(sheet, Math.max(1, Math.min(3, wanted.length || 2)))) {
+    for (const table of listsIn(sheet, Math.max(1, Math.min(3, wanted.length || 2)), true)) {
       if (table.sampled === 0 && table.columns.length > 1) continue;
       if (
         wanted.length

@@ -40,6 +40,15 @@ describe('price', () => {
     expect(priceOf(european, '--json').json.classes).toEqual(price('--json').json.classes);
   });
 
+  it.each(['x1,x2,x3,x4,x5', 'V1,V2,V3,V4,V5', 'Q1,Q2,Q3,Q4,Y1'])('reads columns headed %s', (headings) => {
+    const [zone, use, exposure, , cost] = headings.split(',');
+    const lines = rows.map((row) => [row.zone, row.use, row.exposure, 0, row.cost].join());
+    const file = tempFile('numbered.csv', [headings, ...lines].join('\n'));
+    const flags = ['--cost', cost, '--exposure', exposure, '--factors', `${zone},${use}`, '--json'];
+    const premiums = ({ json }) => json.classes.map(({ premium }) => premium);
+    expect(premiums(quantail('price', file, ...flags))).toEqual(premiums(price('--json')));
+  });
+
   it.each([
     [['--level', '1'], 2, /quantile/i],
     [['--level', '0'], 2, /quantile/i],

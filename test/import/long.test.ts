@@ -242,3 +242,8 @@ describe('claim-level transactions', () => {
     );
   });
 });
+
+it("a long table with R's default headings is read once they are named", async () => {
+  const options = { origin: 'V1', development: 'V2', value: ['V3'] };
+  expect((await readOne(csv([['V1', 'V2', 'V3'], ...records(PAID)]), options)).values).toEqual(PAID);
+});

@@ -40,8 +40,11 @@ export function labelUnder(heading: string, given: Cell, order?: DateOrder): Lab
   return parseLabel(cell, order ?? 'day-first') ?? (order ? undefined : parseLabel(cell, 'month-first'));
 }
 
-/** Each row near the top of the sheet that could head a list of at least `least` columns. */
-export function* listsIn(sheet: Sheet, least: number): Generator<List> {
+/**
+ * Each row near the top of the sheet that could head a list of at least `least` columns. Headings such as X1, X2
+ * are taken for the periods of a wide triangle, unless `listExpected`.
+ */
+export function* listsIn(sheet: Sheet, least: number, listExpected: boolean): Generator<List> {
   for (let row = 0; row < Math.min(ROWS_SEARCHED, sheet.rows.length); row++) {
     const cells = sheet.rows[row] ?? [];
     const columns = indices(cells.length).filter((column) => isHeading(cells[column]));
@@ -51,7 +54,7 @@ export function* listsIn(sheet: Sheet, least: number): Generator<List> {
       columns.filter((column) => column >= start && column < (starts[i + 1] ?? Infinity)),
     );
     for (const run of runs.length > 1 ? [...runs, columns] : [columns]) {
-      const words = run.filter((column) => parseLabel(cells[column], 'day-first') === undefined);
+      const words = run.filter((column) => listExpected || parseLabel(cells[column], 'day-first') === undefined);
       const others = cells.filter(
         (cell, column) =>
           cell !== undefined && column >= run[0] && cells[Math.min(column, run[run.length - 1] + 1)] !== undefined,

@@ -28,7 +28,7 @@ export function locateTable(sheet: Sheet, options: ReadOptions, place: string): 
   const wanted = [options.origin, options.development, ...(options.value ?? []), ...(options.group ?? [])].filter(
     (name) => name !== undefined,
   );
-  for (const table of listsIn(sheet, 3)) {
+  for (const table of listsIn(sheet, 3, options.development !== undefined)) {
     if (
       wanted.some((name) => table.columns.includes(findColumn(table, name) as Column) && !/^[A-Z]$/.test(name)) ||
       isLong(table, sheet, options, place)
