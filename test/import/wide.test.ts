@@ -18,6 +18,12 @@ const edited = (grid, row, column, value) =>
 const calendar = (rows, header = YEARS) =>
   table({ header, rows: rows.map((row, r) => [...Array(r).fill(undefined), ...row]) });
 
+const LATER = ['At end of accident year', 'One year later', 'Two years later', '3 years later', '– four years later'];
+const inWords = (header, ...captions) => {
+  const [years, ...rest] = transpose(table({ header, corner: 'Accident year' }));
+  return [years, ...captions, ...rest];
+};
+
 const LAYOUTS = {
   plain: table(),
   'anywhere, under titles and over footnotes': shift(
@@ -65,6 +71,26 @@ const LAYOUTS = {
   'transposed, with counted origins': transpose(table({ origins: [1, 2, 3, 4, 5], corner: 'Lag' })),
   'by calendar year': calendar(ROWS),
   'by calendar year, transposed': transpose(calendar(ROWS)),
+  'by numbered calendar periods': calendar(ROWS, [1, 2, 3, 4, 5]),
+  'by calendar periods counted back': calendar(ROWS, ['N-4', 'N-3', 'N-2', 'N-1', 'N']),
+  'as in Schedule P, with numbered lines and columns': [
+    ['Years in which losses were incurred', 1, 2, 3, 4, 5],
+    [undefined, ...YEARS],
+    ...ROWS.map((row, r) => [`${r + 2}. ${YEARS[r]}`, ...Array(r).fill('XXX'), ...row]),
+  ],
+  'as in an annual report': [
+    ...inWords(LATER, ['Estimate of claims']),
+    ['Current estimate', ...ROWS.map((row) => row.at(-1))],
+  ],
+  'as in a German annual report': inWords(
+    ['Am Ende des Anfalljahres', 'Ein Jahr später', 'Zwei Jahre später', 'Drei Jahre später', 'Vier Jahre später'],
+    ['Brutto'],
+  ),
+  'with developments in unknown words, under a row of units': inWords(
+    ['Al cierre', 'Un año después', 'Dos años después', 'Tres años después', 'Cuatro años después'],
+    [undefined, ...Array(5).fill('MXN')],
+    ['Bruto'],
+  ),
   'by valuation date': calendar(
     ROWS,
     YEARS.map((year) => `31/12/${year}`),
@@ -89,6 +115,21 @@ describe.each([
       developmentGrain: 12,
       warned: [],
     });
+  });
+
+  it.each([
+    ['on every row', (year) => year],
+    ['on its first row', () => undefined],
+  ])('may take turns with another, with the origin %s', async (_, again) => {
+    const doubled = ROWS.map((row) => row.map((value) => 2 * value));
+    const rows = YEARS.flatMap((year, r) => [
+      [year, 'Paid', ...ROWS[r]],
+      [again(year), 'Incurred', ...doubled[r]],
+    ]);
+    expect(await read(write([['Origin', 'Type', 1, 2, 3, 4, 5], ...rows]))).toMatchObject([
+      { name: 'Paid', values: ROWS, warned: [] },
+      { name: 'Incurred', values: doubled, warned: [] },
+    ]);
   });
 
   it('is known to be incremental by its numbers', async () => {

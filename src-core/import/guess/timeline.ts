@@ -7,6 +7,7 @@ import { checkSize } from '../limits';
 import type { ReadOptions } from '../options';
 import type { Label, PeriodLabel } from '../text/labels';
 import { grainMentioned } from '../text/vocabulary';
+import { realignedByAge } from './calendar-columns';
 
 export interface Timeline extends Pick<
   Triangle,
@@ -26,7 +27,7 @@ export const isMonthEnd = ({ at, day }: PeriodLabel): boolean =>
 export function timelineOf(draft: Draft, options: ReadOptions, notes: Notes): Timeline {
   const dated = draft.origins[0].kind === 'period';
   const timeline =
-    draft.columns[0].kind === 'period' ? byValuation(draft, options, notes) : byAge(draft, options, notes);
+    draft.columns[0].kind === 'period' ? byValuation(draft, options, notes) : byNumber(draft, options, notes);
   const { originGrain, developmentGrain, originStarts } = timeline;
   const gap = stepsOf(originStarts).findIndex((step) => step !== originGrain);
   if (gap >= 0)
@@ -79,6 +80,13 @@ function datedOrigins({ origins, source }: Draft, options: ReadOptions): OriginA
 
 function countedOrigins({ origins }: Draft, originGrain: Grain): OriginAxis {
   return { originStarts: origins.map(({ at }) => (at - origins[0].at) * originGrain), originGrain, dated: false };
+}
+
+function byNumber(draft: Draft, options: ReadOptions, notes: Notes): Timeline {
+  const realigned = realignedByAge(draft);
+  if (!realigned) return byAge(draft, options, notes);
+  notes.guess('Development', 'by calendar period', 'each origin starts one column later than the one before');
+  return { ...byAge(realigned, options, notes), column: (r, j) => (r + j < draft.columns.length ? r + j : -1) };
 }
 
 function byAge(draft: Draft, options: ReadOptions, notes: Notes): Timeline {

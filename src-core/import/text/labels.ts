@@ -1,6 +1,7 @@
 import { daysIn, isoDate, monthIndex } from '../../common/dates';
 import { dateAt, type Cell } from '../grid';
 import type { DateOrder } from '../options';
+import { speltAge } from './spelt-ages';
 import { mentions, plainWords } from './vocabulary';
 
 /** A count of periods or of months: 3, "Dev 3", "24m", "N-9". */
@@ -166,12 +167,16 @@ export function parseLabel(cell: Cell, order: DateOrder): Label | undefined {
       text: time.day ? isoDate(time.at, time.day) : bare.replace(/^(\d{4})[.,]0+$/, '$1'),
       ...time,
     };
-  const index = parseIndex(bare);
+  const spelt = speltAge(bare);
+  const index = spelt === undefined ? parseIndex(bare) : { at: spelt, unit: 12 };
   return index && index.at <= 7200 ? { kind: 'index', text: bare, ...index } : undefined;
 }
 
-/** Reads 2009/10, 2010/11, 2011/12 as years, which each alone would pass for a month. */
+/** Reads 2009/10, 2010/11 and the numbered lines "2. 2009", "3. 2010" as years, which each alone would pass for a month. */
 export function resolveSplitYears(labels: readonly Label[]): Label[] {
+  const numbered = labels.map(({ text }) => Number(/^\d\d?[.)] +(\d{4})$/.exec(text)?.[1]));
+  if (labels.length > 2 && numbered.every((year, i) => year === numbered[0] + i))
+    return numbered.map((year) => ({ kind: 'period', text: String(year), at: 12 * year, span: 12 }));
   const firstYear = ({ text }: Label): number | undefined => {
     const parts = /(\d{4}) ?[/–-] ?(\d{4}|\d\d)$/.exec(text);
     return parts && (+parts[1] + 1) % 100 === +parts[2] % 100 ? +parts[1] : undefined;

@@ -43,7 +43,7 @@ export function isNonZero(cell: Cell): boolean {
   return isNumeric(cell) && (typeof cell === 'number' ? cell !== 0 : /[1-9]/.test(cell as string));
 }
 
-const NOTHING = /^(#?n\/?a|n\.a\.?|nan|null|none|nil|#n\/[vd]|#nv|n\/d|<na>|\.{1,3}|x|_+|\?)$/i;
+const NOTHING = /^(#?n\/?a|n\.a\.?|nan|null|none|nil|#n\/[vd]|#nv|n\/d|<na>|\.{1,3}|x|xxx+|_+|\?)$/i;
 const isDash = (text: string): boolean => /^[-–—−]{1,3}$/.test(text.replace(CURRENCY, '').trim());
 
 /** True for a cell that stands in for a number: NA, a dash, an error or a formula with no result. */

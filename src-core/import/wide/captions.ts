@@ -69,7 +69,7 @@ export function captionsOf(canvas: Canvas, block: Block): Captions {
 
 function isHeading(text: string): boolean {
   return (
-    /^(row labels|column labels|unnamed.*|[rcz]\d{4})$/i.test(text) ||
+    /^(row labels|column labels|unnamed.*|[fpu]y|x\d|[rcz]\d{4})$/i.test(text) ||
     (mentions(text, 'premium', 'prior') && text.split(' ').length <= 3)
   );
 }

@@ -33,7 +33,11 @@ export function readBlock(
   options: ReadOptions,
 ): Reading {
   const { sheet } = canvas;
-  const notes = new Notes([], [], [...block.warnings]);
+  const notes = new Notes(
+    [],
+    [],
+    block.warnings.map(({ code, message }) => ({ code, message })),
+  );
   const captions = captionsOf(canvas, block);
   const places = block.rows.lines.flatMap((row) =>
     block.columns.lines.map((column): [number, number] => [row, column]),

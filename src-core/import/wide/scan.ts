@@ -3,6 +3,7 @@ import { cellText } from '../text/labels';
 import { isNumeric, isPlaceholder } from '../text/numbers';
 import { bodyOf, isText, type Block, type Canvas } from './block';
 import { extendHeader, headerAt, type Header } from './header';
+import { interleavedBlocks } from './interleaved';
 import { isHeaderRow, sideAt, type Side } from './side';
 import { staircaseAt } from './staircase';
 
@@ -88,6 +89,9 @@ function blocksUnder(canvas: Canvas, header: Header, earlier: readonly Block[]):
     const block = header.lines.length > 2 ? staircaseAt(canvas, row + 1, header.lines[0], header) : undefined;
     return block ? [block] : [];
   }
+
+  const interleaved = interleavedBlocks(canvas, side, columns);
+  if (interleaved) return interleaved.filter(({ rows }) => holdsAmounts(canvas, rows.lines, columns.lines));
 
   const blocks: Block[] = [];
   for (

@@ -8,7 +8,8 @@ import { isText, type Axis, type Block, type Canvas } from './block';
 import { headerAt } from './header';
 
 export interface Side extends Required<Axis>, Pick<Block, 'repeated'> {
-  warnings: Warning[];
+  /** Each with the row of the sheet that it is about. */
+  warnings: (Warning & { row: number })[];
 }
 
 /** Rows without a label that may lie between a header and the first origin, or between two origins. */
@@ -112,6 +113,7 @@ function placeOddRow(canvas: Canvas, side: Side, row: number, body: readonly num
   const place = `Row ${row + 1}${words && ` ("${words}")`}`;
   if (isPrior(words))
     return void warnings.push({
+      row,
       code: 'prior-row',
       message: `${place} is not an origin and is left out, so earlier business gets no reserve.`,
     });
@@ -135,6 +137,7 @@ function placeOddRow(canvas: Canvas, side: Side, row: number, body: readonly num
   if (!fits) {
     if (next >= 0)
       warnings.push({
+        row,
         code: 'row-left-out',
         message: `${place} holds amounts but has no origin label, so it is left out.`,
       });
@@ -152,6 +155,7 @@ function placeOddRow(canvas: Canvas, side: Side, row: number, body: readonly num
   lines.splice(at, 0, row);
   labels.splice(at, 0, { ...neighbour, at: time, text });
   warnings.push({
+    row,
     code: 'label-assumed',
     message: `${address(row, labelLine)} holds no usable label. From its place, its row is taken as ${text}.`,
   });

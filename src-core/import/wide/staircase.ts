@@ -14,8 +14,14 @@ export function staircaseAt(canvas: Canvas, top: number, left: number, header?: 
     isAmountLike(canvas.at(row, column)) && !canvas.isTaken(row, column);
   if (!header && (free(top, left - 1) || free(top - 1, left))) return undefined;
   let lines: number[] = [];
+  // A subtitle or a row of units may part a header from its amounts.
+  const isCaption = (row: number): boolean => {
+    const cells = canvas.sheet.rows[row]?.filter((cell) => cell !== undefined) ?? [];
+    return lines.length === 0 && row < top + 3 && cells.length > 0 && cells.every(isText) && new Set(cells).size <= 2;
+  };
   for (let row = top, blanks = 0; blanks < 2; row++) {
     if (free(row, left) || (free(row, left + 1) && !isText(canvas.at(row, left)))) [blanks] = [0, lines.push(row)];
+    else if (isCaption(row)) continue;
     else if (canvas.sheet.rows[row]?.some((cell) => cell !== undefined)) break;
     else blanks++;
   }
