@@ -71,6 +71,21 @@ const LAYOUTS = {
   'transposed, with counted origins': transpose(table({ origins: [1, 2, 3, 4, 5], corner: 'Lag' })),
   'by calendar year': calendar(ROWS),
   'by calendar year, transposed': transpose(calendar(ROWS)),
+  'with counted origins, newest first': table({ origins: [1, 2, 3, 4, 5], rows: ROWS.toReversed() }),
+  'with counted calendar periods down the side': transpose(
+    edited(
+      table({
+        origins: [1, 2, 3, 4, 5],
+        rows: calendar(ROWS)
+          .slice(1)
+          .map((row) => row.slice(1)),
+      }),
+      0,
+      0,
+      'Calendar',
+    ),
+  ),
+  'with ages in days': table({ header: [365, 730, 1096, 1461, 1826] }),
   'by numbered calendar periods': calendar(ROWS, [1, 2, 3, 4, 5]),
   'by calendar periods counted back': calendar(ROWS, ['N-4', 'N-3', 'N-2', 'N-1', 'N']),
   'as in Schedule P, with numbered lines and columns': [
@@ -130,6 +145,49 @@ describe.each([
       { name: 'Paid', values: ROWS, warned: [] },
       { name: 'Incurred', values: doubled, warned: [] },
     ]);
+  });
+
+  const AGES = [12, 24, 36, 48, 60];
+  const KEYS = AGES.flatMap(() => ['Paid', 'Incurred']);
+  const PAIRS = ROWS.map((row, r) => [YEARS[r], ...row.flatMap((value) => [value, 2 * value])]);
+  it.each([
+    ['under merged ages', [[undefined, ...AGES.flatMap((age) => [age, undefined])], ['Origin', ...KEYS], ...PAIRS]],
+    ['over repeated ages', [[undefined, ...KEYS], ['Origin', ...AGES.flatMap((age) => [age, age])], ...PAIRS]],
+    [
+      'named in each heading',
+      [
+        ['Origin', ...AGES.map((age) => `Paid_${age}`), ...AGES.map((age) => `Incurred_${age}`)],
+        ...ROWS.map((row, r) => [YEARS[r], ...padded(row, 5), ...row.map((value) => 2 * value)]),
+      ],
+    ],
+    [
+      'in turn and named in each heading',
+      [['Origin', ...AGES.flatMap((age) => [`Paid ${age}`, `Incurred ${age}`])], ...PAIRS],
+    ],
+  ])('may share its rows with another, %s', async (_, grid) => {
+    expect(await read(write(grid))).toMatchObject([
+      { name: 'Paid', values: ROWS, ages: AGES, warned: [] },
+      { name: 'Incurred', values: ROWS.map((row) => row.map((value) => 2 * value)), ages: AGES, warned: [] },
+    ]);
+  });
+
+  it.each([
+    ['above', [2022, 'Qtr2', 'Qtr3', 'Qtr4', 2023, 'Qtr1', 'Qtr2']],
+    ['below', ['2022Q2', '2022Q3', '2022Q4', 2022, '2023Q1', '2023Q2', 2023]],
+  ])('leaves out the subtotals of years %s their quarters', async (_, labels) => {
+    const left = [...ROWS];
+    const subtotal = { 2022: [3350, 6050, 7200, 4880, 2350], 2023: [2750, 2450] };
+    const rows = labels.map((label) => [label, ...(subtotal[label] ?? left.shift())]);
+    const triangle = await readOne(write([['Origin', 3, 6, 9, 12, 15], ...rows]));
+    expect(triangle).toMatchObject({ values: ROWS, originGrain: 3, warned: [] });
+    expect(valuationDate(triangle)).toBe('2023-06-30');
+  });
+
+  it('warns of headings that it cannot read', async () => {
+    expect(await readOne(write(table({ header: [...'abcde'] })))).toMatchObject({
+      values: ROWS,
+      warned: ['label-assumed'],
+    });
   });
 
   it('is known to be incremental by its numbers', async () => {

@@ -28,21 +28,27 @@ export interface PeriodLabel {
 export type Label = IndexLabel | PeriodLabel;
 
 const MONTH_NAMES = [
-  'jan|ene|gen',
-  'feb|fev',
-  'mar|maa|mrz|mrt',
-  'apr|avr|abr',
-  'may|mai|mei|mag',
-  'jun|juin|giu',
-  'jul|juil|lug',
-  'aug|aou|ago',
-  'sep|set',
-  'oct|okt|ott|out',
-  'nov',
-  'dec|dez|dic',
-].map((starts) => new RegExp(`^(?:${starts})[a-z]{0,6}$`));
+  'january janvier januari janner janeiro enero gennaio',
+  'february fevrier februari febrero febbraio fevereiro',
+  'march mars marz maerz mrz marzo marco maart mrt',
+  'april avril abril aprile',
+  'may mai mayo maio mei maggio',
+  'june juin junio junho giugno',
+  'july juillet julio julho luglio',
+  'augustus aout agosto',
+  'september septembre septiembre setiembre settembre setembro',
+  'october octobre oktober octubre ottobre outubro',
+  'november novembre noviembre novembro',
+  'december decembre dezember diciembre dicembre dezembro',
+].map((names) => names.split(' '));
 
-export const monthNamed = (word: string): number => MONTH_NAMES.findIndex((name) => name.test(word)) + 1;
+/** The month, from 1, whose name starts with this word; 0 if there is none, or more than one. */
+export function monthNamed(word: string): number {
+  const starts = (names: string[]): boolean => word.length >= 3 && names.some((name) => name.startsWith(word));
+  const month = MONTH_NAMES.findIndex(starts);
+  return month === MONTH_NAMES.findLastIndex(starts) ? month + 1 : 0;
+}
+
 const isYear = (n: number): boolean => Number.isInteger(n) && n >= 1900 && n <= 2200;
 const fullYear = (digits: string): number =>
   Number(digits) + (digits.length > 2 ? 0 : Number(digits) < 70 ? 2000 : 1900);
@@ -136,7 +142,7 @@ function parseIndex(text: string): Pick<IndexLabel, 'at' | 'unit'> | undefined {
   const known = (word: string): boolean =>
     /^(?:[dxvpjtl]|dp|dj|col|later|after)$/.test(word) ||
     unitOf(word) !== undefined ||
-    mentions(word, 'development', 'origin', 'time');
+    mentions(word, 'development', 'origin', 'time', 'paid', 'incurred', 'cumulative', 'incremental');
   return words.every(known)
     ? { at: Number(parts[2].replace(',', '.')), unit: words.map(unitOf).find(Boolean) }
     : undefined;
@@ -189,6 +195,11 @@ export function resolveSplitYears(labels: readonly Label[]): Label[] {
 export function serialDate(cell: Cell): Cell {
   const serial = typeof cell === 'object' ? NaN : Number(cell);
   return serial >= 20_000 && serial < 60_000 ? dateAt(Date.UTC(1899, 11, 30 + Math.floor(serial))) : cell;
+}
+
+/** The words before a label's number: "paid" of "paid_12". */
+export function stemOf(text: string): string | undefined {
+  return /^\p{L}\D{0,40}?(?=[ ._-]*\d)/u.exec(text)?.[0];
 }
 
 export function indexLabel(at: number, text = String(at)): IndexLabel {

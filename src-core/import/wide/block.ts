@@ -1,4 +1,5 @@
 import type { Warning } from '../../common/problems';
+import { indices } from '../../numerics/arrays';
 import { areaAround, type Area } from '../address';
 import { cellAt, type Cell, type Sheet } from '../grid';
 import type { DateOrder } from '../options';
@@ -34,6 +35,14 @@ export function isText(cell: Cell): cell is string {
   return typeof cell === 'string' && !isNumeric(cell) && !isPlaceholder(cell);
 }
 
+function isPartOfYear(cell: Cell): cell is string {
+  return (
+    typeof cell === 'string' &&
+    cell.length < 10 &&
+    (/^(?:[qths]|qtr) ?[1-4]$/i.test(cell) || monthNamed(plainWords(cell)) > 0)
+  );
+}
+
 /** A sheet being searched, with the cells that earlier blocks have taken. */
 export class Canvas {
   private readonly taken = new Map<number, [number, number][]>();
@@ -47,21 +56,25 @@ export class Canvas {
     return cellAt(this.sheet, row, column);
   }
 
-  /** The label in a cell. "Q3" or "Jul" takes its year from the column to its left or the row above, merged or not. */
+  /**
+   * The label in a cell. "Q3" or "Jul" takes its year from the column to its left or the row above, merged or not,
+   * or from higher up its own column.
+   */
   label(row: number, column: number, along: 'row' | 'column'): Label | undefined {
     const cell = this.at(row, column);
-    const part =
-      typeof cell === 'string' &&
-      cell.length < 10 &&
-      (/^[qths] ?[1-4]$/i.test(cell) || monthNamed(plainWords(cell)) > 0);
-    for (let back = 0; part && back < 12; back++) {
-      const outer = along === 'row' ? this.at(row - 1, column - back) : this.at(row - back, column - 1);
-      if (outer === undefined) continue;
-      const year = parseLabel(outer, this.order);
-      if (year?.kind !== 'period' || year.span !== 12) break;
-      return parseLabel(`${year.at / 12} ${cell}`, this.order);
-    }
-    return parseLabel(cell, this.order);
+    if (!isPartOfYear(cell)) return parseLabel(cell, this.order);
+    const nearest = (at: (back: number) => Cell): Cell =>
+      indices(13)
+        .map(at)
+        .find((other) => other !== undefined && !isPartOfYear(other));
+    const outer =
+      along === 'row'
+        ? [nearest((back) => this.at(row - 1, column - back))]
+        : [column - 1, column].map((line) => nearest((back) => this.at(row - back, line)));
+    const year = outer
+      .map((other) => parseLabel(other, this.order))
+      .find((label) => label?.kind === 'period' && label.span === 12);
+    return parseLabel(year ? `${year.at / 12} ${cell.replace(/^qtr/i, 'Q')}` : cell, this.order);
   }
 
   /** How many of these columns hold a number in the row, up to the last that does. */

@@ -34,7 +34,7 @@ export function headerAt(canvas: Canvas, row: number, start: number): Header | u
 }
 
 /** How many of the labels run in even steps. After three of them a step may be short, or skip a period or two. */
-function evenLength(labels: readonly Label[]): number {
+export function evenLength(labels: readonly Label[]): number {
   if (labels.length < 2) return 0;
   const steps = labels.slice(1).map(({ at }, i) => Math.abs(at - labels[i].at));
   const [step] = steps;

@@ -39,11 +39,16 @@ export function orient(
   const rows = ordered(block.rows, newestFirst);
   let columns = ordered(block.columns, false);
   const amounts = rows.lines.map((row) => columns.lines.map((column) => entryAt(row, column)));
+  const byColumn = columns.lines.map((_, c) => amounts.map((row) => row[c]));
   const decide = (originsIn: 'rows' | 'columns', reason: string): Orientation => {
     notes.guess('Origins', `in ${originsIn}`, reason);
-    return originsIn === 'rows'
-      ? { transposed: false, origins: rows, columns }
-      : { transposed: true, origins: columns, columns: rows };
+    const transposed = originsIn === 'columns';
+    const [origins, across] = transposed ? [columns, rows] : [rows, columns];
+    if (origins.labels[0].kind === 'period' || !growsLonger(transposed ? byColumn : amounts))
+      return { transposed, origins, columns: across };
+    notes.guess('Order', 'newest origin first', 'the origins grow longer as their numbers rise');
+    const labels = origins.labels.toReversed().map((label) => ({ ...label, at: -label.at }));
+    return { transposed, origins: { ...origins, lines: origins.lines.toReversed(), labels }, columns: across };
   };
   const [rowKind, columnKind] = [rows.labels[0].kind, columns.labels[0].kind];
 
@@ -87,8 +92,8 @@ export function orient(
   ];
   const votes =
     +mentions(rowWords, 'origin') +
-    +mentions(columnWords, 'development') -
-    +mentions(rowWords, 'development') -
+    +mentions(columnWords, 'development', 'valuation') -
+    +mentions(rowWords, 'development', 'valuation') -
     +mentions(columnWords, 'origin');
   if (votes !== 0) return decide(votes > 0 ? 'rows' : 'columns', 'the headings say so');
   const inMonths = ({ labels }: Ordered): boolean => labels.length > 1 && labels[1].at - labels[0].at > 1;
@@ -97,9 +102,7 @@ export function orient(
 
   const numbers = (entries: Entry[]): number[] =>
     entries.slice(0, entries.findLastIndex(hasAmount) + 1).filter((entry) => typeof entry === 'number');
-  const [across, down] = [amounts, columns.lines.map((_, c) => amounts.map((row) => row[c]))].map((lines) =>
-    lines.map(numbers),
-  );
+  const [across, down] = [amounts, byColumn].map((lines) => lines.map(numbers));
   if (
     spread(down) > 1.5 * spread(across) &&
     basisFromData(down) &&
@@ -117,6 +120,16 @@ export function orient(
     });
   }
   return decide('rows', 'no label says otherwise');
+}
+
+/** True if each line starts in the first place, or nearly each, and ends later than the one before. */
+function growsLonger(lines: readonly Entry[][]): boolean {
+  const ends = lines.map((line) => line.findLastIndex(hasAmount));
+  return (
+    lines.length > 2 &&
+    ends.every((end, i) => i === 0 || end > ends[i - 1]) &&
+    lines.filter((line) => hasAmount(line[0])).length > lines.length / 2
+  );
 }
 
 /** How steadily the lines move the same way from one place to the next: development does, a run of origins does not. */

@@ -7,7 +7,7 @@ import { labelKey } from '../text/labels';
 import { entryOf } from '../text/numbers';
 import { mentions } from '../text/vocabulary';
 import { isText, type Canvas } from './block';
-import { sideFor } from './scan';
+import { sideFor } from './side';
 
 /** Columns headed as premiums that have origin labels of their own, away from any triangle. */
 export function premiumTables(canvas: Canvas, source: Source, options: ReadOptions): PremiumTable[] {

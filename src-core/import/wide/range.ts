@@ -4,7 +4,8 @@ import type { Sheet } from '../grid';
 import { isNumeric } from '../text/numbers';
 import { bodyOf, Canvas, isText, type Axis, type Block } from './block';
 import { headerAt } from './header';
-import { scanBlocks, sideFor } from './scan';
+import { scanBlocks } from './scan';
+import { sideFor } from './side';
 import { namedRows } from './staircase';
 
 export function cropped(sheet: Sheet, area: Area): Sheet {

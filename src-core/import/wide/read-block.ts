@@ -8,6 +8,7 @@ import { decideBasis, type BasisEvidence } from '../guess/basis';
 import { dateOrderOf } from '../guess/date-order';
 import { DecimalEvidence } from '../guess/decimal';
 import type { ReadOptions } from '../options';
+import { stemOf } from '../text/labels';
 import { entryOf, type Entry } from '../text/numbers';
 import { measureMentioned, mentions } from '../text/vocabulary';
 import type { Block, Canvas } from './block';
@@ -138,9 +139,12 @@ export function readBlock(
   }
 
   const title = titleOf(captions);
-  const name = [title, block.key].filter(Boolean).join(' / ') || fallbackName;
-  const texts = [...(block.key ? [block.key] : []), ...captions.titles, fallbackName];
-  const measure = measureMentioned([...(block.key ? [block.key] : []), ...captions.titles.slice(0, 2), fallbackName]);
+  // Headings such as paid_1, paid_2 name their block.
+  const stem = stemOf(columns.labels[0].text) ?? '';
+  const key = block.key ?? (mentions(stem, 'paid', 'incurred', 'cumulative', 'incremental') ? stem : undefined);
+  const name = [title, key].filter(Boolean).join(' / ') || fallbackName;
+  const texts = [...(key ? [key] : []), ...captions.titles, fallbackName];
+  const measure = measureMentioned([...(key ? [key] : []), ...captions.titles.slice(0, 2), fallbackName]);
   const standing = measure === 'balance' || measure === 'average';
   const basis =
     standing && !options.basis

@@ -3,12 +3,9 @@ import { cellText } from '../text/labels';
 import { isNumeric, isPlaceholder } from '../text/numbers';
 import { bodyOf, isText, type Block, type Canvas } from './block';
 import { extendHeader, headerAt, type Header } from './header';
-import { interleavedBlocks } from './interleaved';
-import { isHeaderRow, sideAt, type Side } from './side';
+import { columnsInTurn, rowsInTurn } from './interleaved';
+import { isHeaderRow, SIDE_REACH, sideAt, sideFor, type Side } from './side';
 import { staircaseAt } from './staircase';
-
-/** How far to the left of the amounts the origin labels may lie. */
-const SIDE_REACH = 6;
 
 /** Every block of the sheet that has a row of period labels, top to bottom; then those known by shape alone. */
 export function scanBlocks(canvas: Canvas): Block[] {
@@ -27,6 +24,9 @@ export function scanBlocks(canvas: Canvas): Block[] {
     });
 
   eachFreeCell((row, column) => {
+    const inTurn = columnsInTurn(canvas, row, column);
+    inTurn?.forEach(take);
+    if (inTurn) return Math.max(...inTurn.map((block) => bodyOf(block).right)) + 1;
     const header = headerAt(canvas, row, column);
     if (!header) return undefined;
     const found = blocksUnder(canvas, header, blocks);
@@ -39,22 +39,6 @@ export function scanBlocks(canvas: Canvas): Block[] {
     return undefined;
   });
   return blocks;
-}
-
-/** The nearest column of origin labels to the left of `body`. Dates are preferred to a running number. */
-export function sideFor(canvas: Canvas, from: number, body: readonly number[]): Side | undefined {
-  const sides: Side[] = [];
-  for (
-    let column = body[0] - 1;
-    column >= Math.max(0, body[0] - SIDE_REACH) && !canvas.isTaken(from, column);
-    column--
-  ) {
-    const side = sideAt(canvas, from, column, body);
-    if (side) sides.push(side);
-  }
-  const longest = Math.max(...sides.map(({ lines }) => lines.length));
-  const whole = sides.filter(({ lines }) => lines.length >= longest - 1);
-  return whole.find(({ labels }) => labels[0].kind === 'period') ?? whole[0];
 }
 
 function blocksUnder(canvas: Canvas, header: Header, earlier: readonly Block[]): Block[] {
@@ -90,7 +74,7 @@ function blocksUnder(canvas: Canvas, header: Header, earlier: readonly Block[]):
     return block ? [block] : [];
   }
 
-  const interleaved = interleavedBlocks(canvas, side, columns);
+  const interleaved = rowsInTurn(canvas, side, columns);
   if (interleaved) return interleaved.filter(({ rows }) => holdsAmounts(canvas, rows.lines, columns.lines));
 
   const blocks: Block[] = [];

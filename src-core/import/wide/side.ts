@@ -15,6 +15,25 @@ export interface Side extends Required<Axis>, Pick<Block, 'repeated'> {
 /** Rows without a label that may lie between a header and the first origin, or between two origins. */
 const MOST_SKIPPED = 4;
 
+/** How far to the left of the amounts the origin labels may lie. */
+export const SIDE_REACH = 6;
+
+/** The nearest column of origin labels to the left of `body`. Dates are preferred to a running number. */
+export function sideFor(canvas: Canvas, from: number, body: readonly number[]): Side | undefined {
+  const sides: Side[] = [];
+  for (
+    let column = body[0] - 1;
+    column >= Math.max(0, body[0] - SIDE_REACH) && !canvas.isTaken(from, column);
+    column--
+  ) {
+    const side = sideAt(canvas, from, column, body);
+    if (side) sides.push(side);
+  }
+  const longest = Math.max(...sides.map(({ lines }) => lines.length));
+  const whole = sides.filter(({ lines }) => lines.length >= longest - 1);
+  return whole.find(({ labels }) => labels[0].kind === 'period') ?? whole[0];
+}
+
 function isPrior(text: string): boolean {
   return mentions(text, 'prior') || /^(<|≤)/.test(text);
 }
@@ -26,6 +45,7 @@ export function sideAt(canvas: Canvas, from: number, column: number, body: reado
   const odd: number[] = [];
   for (let row = from, skipped = 0; skipped <= MOST_SKIPPED && !canvas.isTaken(row, body[0]); row++) {
     const label = canvas.label(row, column, 'column');
+    if (label && isSubtotal(canvas, row, column, label)) continue;
     const begun = side.labels.length > 0;
     if (label && label.kind === (side.labels[0] ?? label).kind) {
       const again = seen.has(labelKey(label));
@@ -50,6 +70,15 @@ export function sideAt(canvas: Canvas, from: number, column: number, body: reado
   if (side.labels.length < 2 || !isRegular(side.labels)) return undefined;
   for (const row of odd) placeOddRow(canvas, side, row, body);
   return side;
+}
+
+/** A year beside its own quarters or months, as in a pivot table. */
+function isSubtotal(canvas: Canvas, row: number, column: number, year: Label): boolean {
+  if (year.kind !== 'period' || year.span !== 12) return false;
+  return [row - 1, row + 1].some((line) => {
+    const part = canvas.label(line, column, 'column');
+    return part?.kind === 'period' && (part.span ?? 12) < 12 && part.at >= year.at && part.at < year.at + 12;
+  });
 }
 
 export function isHeaderRow(canvas: Canvas, row: number, body: readonly number[]): boolean {

@@ -1,7 +1,7 @@
 import { indices } from '../../numerics/arrays';
 import type { Cell } from '../grid';
 import { indexLabel } from '../text/labels';
-import { isNonZero, isNumeric, isPlaceholder } from '../text/numbers';
+import { entryOf, isNonZero, isNumeric, isPlaceholder } from '../text/numbers';
 import { isText, type Axis, type Block, type Canvas } from './block';
 import type { Header } from './header';
 import { sideAt } from './side';
@@ -30,6 +30,7 @@ export function staircaseAt(canvas: Canvas, top: number, left: number, header?: 
   let width = 0;
   while (lines.some((row) => free(row, left + width))) width++;
   let columns = header?.lines ?? indices(width).map((k) => left + k);
+  if (!header && isHeaderOfNumbers(canvas, lines, columns)) return undefined;
   const side = header ? undefined : sideAt(canvas, top, left, columns.slice(1));
   const labelled =
     side &&
@@ -56,12 +57,29 @@ export function staircaseAt(canvas: Canvas, top: number, left: number, header?: 
             },
           ]
         : [];
+    if (!header && body.filter((column) => isText(canvas.at(top - 1, column))).length > body.length / 2) {
+      const message = `The headings in row ${top} are no periods that Quantail knows, so their columns are taken as periods 1 to ${body.length}.`;
+      warnings.push({ code: 'label-assumed', message });
+    }
     const rows: Axis = labelled
       ? { lines, labels: side.labels, labelLine: left }
       : namedRows(canvas, lines.slice(0, length), left - 1);
     return { rows, columns: header ?? { lines: body }, warnings };
   }
   return undefined;
+}
+
+/** True if the first row counts on in even steps, such as days, and is no longer than the next. It is no origin. */
+function isHeaderOfNumbers(canvas: Canvas, [first, second]: readonly number[], columns: readonly number[]): boolean {
+  const numbers = columns
+    .map((column) => entryOf(canvas.at(first, column), 'point'))
+    .filter((entry) => typeof entry === 'number');
+  const steps = numbers.slice(1).map((value, i) => value - numbers[i]);
+  return (
+    steps.length >= 3 &&
+    steps.every((step) => step > 0 && Math.abs(step - steps[0]) <= 3) &&
+    canvas.reach(first, columns) === canvas.reach(second, columns)
+  );
 }
 
 /** How many rows, from the first, form a staircase with at least two steps. 0 if they do not. */
