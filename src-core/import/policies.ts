@@ -81,13 +81,15 @@ export function readPolicies(book: Book, map: PolicyMap, progress?: (fraction: n
   const roles = (['cost', 'exposure', 'counts'] as const).flatMap((role) =>
     map[role] === undefined ? [] : [{ role, column: column(map[role]) }],
   );
+  const coded = [...new Set(map.factors.map(column))];
   const notes = new Notes();
   const store = readStore(
     {
       sheet,
       source,
       table,
-      coded: [...new Set(map.factors.map(column))],
+      coded,
+      keys: coded,
       numeric: roles.map((one) => one.column),
       decimal: map.decimal,
       progress,

@@ -1,9 +1,9 @@
 import { InputError, type Warning } from '../common/problems';
 import { list } from '../common/words';
-import { cumulative } from '../triangle/basis';
 import { paired, shapeMismatch } from '../triangle/pairing';
 import { describeSource, type Rows, type Triangle } from '../triangle/triangle';
 import { questionMessage, type Findings, type Found, type PremiumTable } from './found';
+import { repeats, totalsAmong } from './overlaps';
 import { labelKey, parseLabel } from './text/labels';
 import { mentions, plainWords } from './text/vocabulary';
 
@@ -59,20 +59,6 @@ export function propose({ found, premiums }: Findings): Choice[] {
       premiums: table && premiumId(table),
     };
   });
-}
-
-/** By `id`: the earlier triangle that holds the same amounts. */
-export function repeats(found: readonly Found[]): Map<string, Found> {
-  const first = new Map<string, Found>();
-  const again = new Map<string, Found>();
-  for (const one of found) {
-    const rows = cumulative(one.triangle);
-    const key = rows.map((row) => row.map((value) => value?.toPrecision(9)).join()).join(';');
-    const earlier = first.get(key);
-    if (!earlier) first.set(key, one);
-    else if (rows.some((row) => row.some(Boolean))) again.set(one.id, earlier);
-  }
-  return again;
 }
 
 function uniqueNames(found: readonly Found[]): string[] {
@@ -153,6 +139,7 @@ export function chosenLines({ found, premiums }: Findings, choices: readonly Cho
   };
   const used = choices.filter(({ use }) => use);
   const again = repeats(used.map(({ id }) => settled(id)));
+  const totals = totalsAmong(used.map(({ id }) => settled(id)));
   const names = numbered(used.map(({ name, id }) => name.trim() || settled(id).triangle.name));
   return used.map((choice, i) => {
     const one = settled(choice.id);
@@ -166,6 +153,11 @@ export function chosenLines({ found, premiums }: Findings, choices: readonly Cho
       importWarnings.push({
         code: 'same-data',
         message: `It holds the same amounts as ${describeSource(twin.source)}, so totals count them twice.`,
+      });
+    if (totals.has(one))
+      importWarnings.push({
+        code: 'sum-of-others',
+        message: 'It is the sum of the other triangles, so a portfolio with all of them counts everything twice.',
       });
     return { triangle, importWarnings, square: one.square };
   });

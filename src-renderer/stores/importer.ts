@@ -4,14 +4,8 @@ import { computed, ref, shallowRef } from 'vue';
 import type { FileData } from '../../src-core/host/host';
 import { mergeFindings, type Findings } from '../../src-core/import/found';
 import type { ReadOptions } from '../../src-core/import/options';
-import {
-  chosenLines,
-  numbered,
-  propose,
-  repeats,
-  type Choice,
-  type ImportedLine,
-} from '../../src-core/import/proposal';
+import { repeats } from '../../src-core/import/overlaps';
+import { chosenLines, numbered, propose, type Choice, type ImportedLine } from '../../src-core/import/proposal';
 import { describeSource } from '../../src-core/triangle/triangle';
 import { importWorker } from '../workers';
 import type { FileChoices } from '../workers/import.worker';

@@ -40,6 +40,15 @@ describe('price', () => {
     expect(priceOf(european, '--json').json.classes).toEqual(price('--json').json.classes);
   });
 
+  it('takes no policy for a row of totals', () => {
+    const renamed = rows.map((row) => ({
+      ...row,
+      zone: `Sedan ${row.zone}`,
+      use: row.use === 'work' ? 'total loss' : row.use,
+    }));
+    expectClose(priceOf(tempFile('renamed.csv', csvOf(renamed)), '--json').json.total, price('--json').json.total);
+  });
+
   it.each(['x1,x2,x3,x4,x5', 'V1,V2,V3,V4,V5', 'Q1,Q2,Q3,Q4,Y1'])('reads columns headed %s', (headings) => {
     const [zone, use, exposure, , cost] = headings.split(',');
     const lines = rows.map((row) => [row.zone, row.use, row.exposure, 0, row.cost].join());

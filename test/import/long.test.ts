@@ -247,3 +247,94 @@ it("a long table with R's default headings is read once they are named", async (
   const options = { origin: 'V1', development: 'V2', value: ['V3'] };
   expect((await readOne(csv([['V1', 'V2', 'V3'], ...records(PAID)]), options)).values).toEqual(PAID);
 });
+
+describe('a long table from a pivot', () => {
+  const withTotals = (total) =>
+    PAID.flatMap((row, r) => [
+      ...STEPS[r].map((value, j) => [2020 + r, j + 1, value]),
+      [...total(2020 + r), row.at(-1)],
+    ]);
+  it.each([
+    ['with subtotals in the origin column', withTotals((year) => [`${year} Total`, undefined])],
+    ['with subtotals in the development column', withTotals((year) => [year, 'Total'])],
+    ['with each origin once', records(STEPS, (r, j, value) => [j ? undefined : 2020 + r, j + 1, value])],
+  ])('%s', async (_, rows) => {
+    expect((await readOne(csv([HEAD, ...rows]))).values).toEqual(STEPS);
+  });
+
+  it('with each of many origins once', async () => {
+    const rows = Array.from({ length: 8 }, (_, r) => Array.from({ length: 8 - r }, (_, j) => 100 * (j + 1) + r));
+    const list = records(rows, (r, j, value) => [j ? undefined : 2010 + r, j + 1, value]);
+    expect((await readOne(csv([HEAD, ...list]))).values).toEqual(rows);
+  });
+
+  it('with each segment once', async () => {
+    const rows = ['Motor', 'Fire'].flatMap((line, i) =>
+      records(times(PAID, i + 1), (r, j, value) => [r + j ? undefined : line, j ? undefined : 2020 + r, j + 1, value]),
+    );
+    expect(await read(workbook([['Line', ...HEAD], ...rows]))).toMatchObject([
+      { name: 'Motor', values: PAID },
+      { name: 'Fire', values: times(PAID, 2) },
+    ]);
+  });
+
+  it('warns of a segment that is the total of the others', async () => {
+    const rows = ['Motor', 'Fire', 'All'].flatMap((line, i) =>
+      records(times(PAID, i + 1)).map((row) => [line, ...row]),
+    );
+    const triangles = await read(csv([['Line', ...HEAD], ...rows]));
+    expect(triangles.map(({ warned }) => warned)).toEqual([[], [], ['sum-of-others']]);
+  });
+});
+
+it('a single blank origin is never taken from the row above', async () => {
+  const rows = records(PAID, (r, j, value) => [r === 1 && j === 0 ? undefined : 2020 + r, j + 1, value]);
+  await expect(read(csv([HEAD, ...rows]))).rejects.toThrow(/cell A6: the row has an amount but no origin/);
+});
+
+it('years and months may have a column each', async () => {
+  const head = ['Accident year', 'Accident month', 'Payment year', 'Payment month', 'Paid'];
+  const split = (month) => [2023 + Math.floor(month / 12), (month % 12) + 1];
+  const triangle = await readOne(
+    csv([head, ...records(STEPS, (r, j, value) => [...split(10 + r), ...split(10 + r + j), value])]),
+  );
+  expect([triangle.values, triangle.originGrain, valuationDate(triangle)]).toEqual([STEPS, 1, '2024-02-29']);
+});
+
+describe('transactions of payments and reserves', () => {
+  const file = csv([
+    ['Line', 'Accident date', 'Transaction date', 'Type', 'Amount'],
+    ...['Payment', 'Reserve change'].flatMap((type, i) =>
+      records(times(STEPS, i + 1), (r, j, value) => [
+        'Motor',
+        `${2020 + r}-03-14`,
+        `${2020 + r + j}-12-20`,
+        type,
+        value,
+      ]),
+    ),
+  ]);
+
+  it('are kept apart', async () => {
+    expect(await readOne(file)).toMatchObject({ name: 'Motor/Payment', values: STEPS, warned: [] });
+  });
+
+  it('are added only with a warning', async () => {
+    expect(await readOne(file, { group: ['Line'] })).toMatchObject({
+      values: times(STEPS, 3),
+      warned: ['mixed-measures'],
+    });
+  });
+});
+
+it('a payment is no row of totals for its description', async () => {
+  const rows = records(STEPS, (r, j, value) => [
+    `${2020 + r}-03-14`,
+    `${2020 + r + j}-12-20`,
+    j ? 'Lump sum' : 'Total loss',
+    r ? undefined : 'checked',
+    value,
+  ]);
+  const head = ['Accident date', 'Payment date', 'Kind', 'Remark', 'Amount'];
+  expect((await readOne(csv([head, ...rows, ['Total', undefined, undefined, undefined, 660]]))).values).toEqual(STEPS);
+});

@@ -147,6 +147,16 @@ describe.each([
     ]);
   });
 
+  it('may take turns with many', async () => {
+    const rows = YEARS.flatMap((year, r) =>
+      [...'ABCDEFG'].map((line, i) => [year, line, ...ROWS[r].map((value) => value + i)]),
+    );
+    const triangles = await read(write([['Origin', 'Line', 1, 2, 3, 4, 5], ...rows]));
+    expect(triangles.map(({ name, values }) => `${name} ${values[4][0]}`)).toEqual(
+      [...'ABCDEFG'].map((line, i) => `${line} ${1450 + i}`),
+    );
+  });
+
   const AGES = [12, 24, 36, 48, 60];
   const KEYS = AGES.flatMap(() => ['Paid', 'Incurred']);
   const PAIRS = ROWS.map((row, r) => [YEARS[r], ...row.flatMap((value) => [value, 2 * value])]);

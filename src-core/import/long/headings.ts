@@ -6,7 +6,7 @@ import type { Cell, Row, Sheet } from '../grid';
 import type { DateOrder } from '../options';
 import { cellText, parseLabel, serialDate, type Label } from '../text/labels';
 import { isNumeric, isPlaceholder } from '../text/numbers';
-import { plainWords } from '../text/vocabulary';
+import { measureMentioned, mentions, plainWords } from '../text/vocabulary';
 
 /** A column of a list, and what a sample of its cells looks like. */
 export interface Column {
@@ -18,6 +18,12 @@ export interface Column {
   /** True if it counts the rows. */
   serial: boolean;
   distinct: number;
+  /** True if its periods are whole years. */
+  annual: boolean;
+  /** True if it gives each value once and leaves the rows under it blank, as a pivot table does. */
+  carried: boolean;
+  /** True if it calls some rows payments and others reserves or incurred. */
+  mixesMeasures: boolean;
 }
 
 /** A row of headings with records under it. */
@@ -78,22 +84,44 @@ export function listAt(sheet: Sheet, headerRow: number, columns: readonly number
     sampled: sample.length,
     columns: columns.map((index) => {
       const heading = headerRow < 0 ? columnName(index) : cellText(sheet.rows[headerRow]?.[index]).replace(/\s+/g, ' ');
-      const cells = sample.map((row) => row[index]).filter((cell) => cell !== undefined && !isPlaceholder(cell));
-      const most = (count: number): boolean => cells.length > 0 && count >= 0.8 * cells.length;
-      const texts = new Map(cells.map((cell) => [cellText(cell), cell]));
-      const kinds = new Map([...texts].map(([text, cell]) => [text, labelUnder(heading, cell)?.kind]));
-      const [periods, counted] = (['period', 'index'] as const).map(
-        (kind) => cells.filter((cell) => kinds.get(cellText(cell)) === kind).length,
-      );
-      return {
+      return describe(
         index,
         heading,
-        labels: most(periods + counted) ? (periods >= counted ? 'period' : 'index') : undefined,
-        numeric: most(cells.filter(isNumeric).length),
-        serial: cells.length > 5 && cells.slice(1, 50).every((cell, i) => Number(cell) === Number(cells[i]) + 1),
-        distinct: texts.size,
-      };
+        sample.map((row) => row[index]),
+      );
     }),
+  };
+}
+
+export const isTotal = (cell: Cell): boolean => typeof cell === 'string' && mentions(cell, 'total');
+
+function describe(index: number, heading: string, sample: readonly Cell[]): Column {
+  const cells = sample.filter((cell) => cell !== undefined && !isPlaceholder(cell));
+  const texts = new Map(cells.map((cell) => [cellText(cell), cell]));
+  const labels = new Map([...texts].map(([text, cell]) => [text, labelUnder(heading, cell)]));
+  const totals = new Set([...texts.keys()].filter((text) => /\p{L}/u.test(text) && isTotal(text)));
+  const own = cells.map(cellText).filter((text) => !totals.has(text));
+  const most = (count: number): boolean => count > 0 && count >= 0.8 * own.length;
+  const [periods, counted] = (['period', 'index'] as const).map(
+    (kind) => own.filter((text) => labels.get(text)?.kind === kind).length,
+  );
+  const measures = new Set(texts.size > 30 ? [] : [...texts.keys()].map((text) => measureMentioned([text])));
+  return {
+    index,
+    heading,
+    labels: most(periods + counted) ? (periods >= counted ? 'period' : 'index') : undefined,
+    numeric: most(cells.filter(isNumeric).length),
+    serial:
+      cells.length > Math.max(5, sample.length / 2) &&
+      cells.slice(1, 50).every((cell, i) => Number(cell) === Number(cells[i]) + 1),
+    distinct: texts.size,
+    annual: periods > 0 && [...labels.values()].every((label) => label?.kind !== 'period' || label.span === 12),
+    carried:
+      sample[0] !== undefined &&
+      own.length <= (sample.length - cells.length + own.length) / 2 &&
+      own.slice(0, 20).every((text, i) => text !== own[i - 1]),
+    mixesMeasures:
+      measures.has('paid') && (measures.has('balance') || measures.has('incurred')) && !/status|state/i.test(heading),
   };
 }
 

@@ -7,6 +7,7 @@ import type { ReadOptions } from '../options';
 import { cellText, labelKey, resolveSplitYears, type Label } from '../text/labels';
 import { grainMentioned } from '../text/vocabulary';
 import { labelUnder } from './headings';
+import type { Roles } from './roles';
 import type { Coded, Store } from './store';
 
 /** A column of origins or development periods, with each distinct period once. */
@@ -23,9 +24,9 @@ export function timeKeys(
   source: Source,
   options: ReadOptions,
   notes: Notes,
-  hasPart: boolean,
+  { originPart, developmentPart }: Roles,
 ): [TimeKey, TimeKey] {
-  const [origin, development, part] = store.coded;
+  const [origin, development] = store.coded;
   const order = dateOrderOf([...origin.cells, ...development.cells], options.dateOrder, notes);
   const keyOf = ({ column, cells, codes }: Coded): TimeKey => {
     const parsed = cells.map((cell, code) => {
@@ -42,7 +43,11 @@ export function timeKeys(
     const daily = !days.every(({ day }) => day === 1) && !days.every(isMonthEnd);
     return mergeEqual({ column, labels, codes, daily }, store.length);
   };
-  return [keyOf(hasPart ? joined(origin, part, store.length) : origin), keyOf(development)];
+  const withPart = (years: Coded, part: Coded['column'] | undefined): Coded => {
+    const parts = store.coded.find(({ column }) => column === part);
+    return parts ? joined(years, parts, store.length) : years;
+  };
+  return [keyOf(withPart(origin, originPart)), keyOf(withPart(development, developmentPart))];
 }
 
 /** Gives one code to labels that mean the same period, or days of the same month. */

@@ -27,14 +27,26 @@ export function readTable(
 ): Findings & { groups: string[] } {
   const { source } = located;
   const notes = new Notes();
-  const times = [roles.origin, roles.development, ...(roles.originPart ? [roles.originPart] : [])];
+  const times = [roles.origin, roles.development, roles.originPart ?? [], roles.developmentPart ?? []].flat();
   const numeric = [...roles.values, ...(roles.premium ? [roles.premium] : [])];
+  const coded = [...times, ...roles.segments, ...roles.spare];
+  const carried = roles.origin.carried
+    ? coded.filter((column) => column.carried && column.index <= roles.origin.index)
+    : [];
+  if (carried.length)
+    notes.guess(
+      'Blank keys',
+      'as in the row above',
+      `"${roles.origin.heading}" gives each origin once, as a pivot table does`,
+    );
   const store = readStore(
-    { ...task, source, table, coded: [...times, ...roles.segments, ...roles.spare], numeric, decimal: options.decimal },
+    { ...task, source, table, coded, keys: times, carried, numeric, decimal: options.decimal },
     notes,
   );
   if (store.length === 0) throw faultAt(source, undefined, 'no-amounts', 'it holds no amount');
-  const [origin, development] = timeKeys(store, source, options, notes, Boolean(roles.originPart));
+  const [origin, development] = timeKeys(store, source, options, notes, roles);
+  if (carried.length && origin.daily)
+    notes.warn('dates-carried', `Rows with no ${roles.origin.heading} are given that of the row above.`);
   const records: Records = { source, store, origin, development };
   const always = store.coded.slice(times.length, times.length + roles.segments.length);
   const chosen = options.group && always.slice(0, options.group.length);
@@ -78,6 +90,12 @@ export function readTable(
       'Segments',
       list(kept.map(({ column }) => `"${column.heading}"`)),
       chosen ? AS_GIVEN : 'from the headings, and so that no cell is given twice',
+    );
+  const mixed = always.find((one) => one.column.mixesMeasures && !kept.includes(one));
+  if (mixed)
+    notes.warn(
+      'mixed-measures',
+      `Payments are added to the other kinds of amount in "${mixed.column.heading}". To keep them apart, add it to --group.`,
     );
   if (summed) notes.guess('Rows', `${count(store.length, 'record')}, summed`, 'they are single claims or payments');
   if (roles.premium && !summed)

@@ -4,7 +4,7 @@ import type { Row, Sheet } from '../grid';
 import type { ReadOptions } from '../options';
 import { parseLabel, type Label } from '../text/labels';
 import { mentions } from '../text/vocabulary';
-import { findColumn, labelUnder, listAt, listsIn, requireColumn, type Column, type List } from './headings';
+import { findColumn, isTotal, labelUnder, listAt, listsIn, requireColumn, type Column, type List } from './headings';
 
 /** The part that each column of a long table plays. */
 export interface Roles {
@@ -12,6 +12,7 @@ export interface Roles {
   /** The quarter or month within the origin's year, where that has a column of its own. */
   originPart?: Column;
   development: Column;
+  developmentPart?: Column;
   values: Column[];
   premium?: Column;
   /** Columns that always split the table. */
@@ -54,10 +55,13 @@ function isLong(table: List, sheet: Sheet, options: ReadOptions, place: string):
   if (!origin || !development || table.sampled < 3 || (!named && table.columns.length > 8)) return false;
   const records = sheet.rows
     .slice(table.headerRow + 1, Math.min(table.lastRow + 1, table.headerRow + 20))
-    .filter((row) => table.columns.some(({ index }) => row?.[index] !== undefined));
+    .filter((row) => table.columns.some(({ index }) => row?.[index] !== undefined))
+    .filter((row) => ![origin, development].some(({ index }) => isTotal(row?.[index])));
   const labelIn = (row: Row | undefined, { index, heading }: Column): Label | undefined =>
     labelUnder(heading, row?.[index]);
-  const sound = records.filter((row) => labelIn(row, origin) && labelIn(row, development));
+  const sound = records.filter(
+    (row) => (labelIn(row, origin) ?? (named && origin.carried)) && labelIn(row, development),
+  );
   if (
     sound.length < 0.8 * records.length ||
     (!named &&
@@ -145,10 +149,12 @@ export function rolesOf(table: List, options: ReadOptions, place: string): Roles
     return taken;
   };
 
-  const [originPart] = take(
-    ({ heading, labels, distinct }) =>
-      labels === 'index' && distinct <= 12 && mentions(heading, 'quarter', 'month') && mentions(heading, 'origin'),
-  );
+  const partOf = (years: Column, topic: 'origin' | 'valuation'): Column | undefined =>
+    take(
+      ({ heading, labels, distinct }) =>
+        labels === 'index' && distinct <= 12 && mentions(heading, 'quarter', 'month') && mentions(heading, topic),
+    ).find(() => years.annual);
+  const [originPart, developmentPart] = [partOf(origin, 'origin'), partOf(development, 'valuation')];
   const premiums = take((column) =>
     options.premium
       ? column === requireColumn(table, options.premium, place)
@@ -162,7 +168,9 @@ export function rolesOf(table: List, options: ReadOptions, place: string): Roles
   );
   const isMeasure = ({ heading, numeric }: Column): boolean =>
     numeric && mentions(heading, 'paid', 'incurred', 'counts', 'balance', 'amount', 'cumulative', 'incremental');
-  const segments = take((column) => mentions(column.heading, 'segment') && !isMeasure(column));
+  const segments = take(
+    (column) => (column.mixesMeasures || mentions(column.heading, 'segment')) && !isMeasure(column),
+  );
   const identifiers = take(
     ({ heading }) =>
       (mentions(heading, 'identifier') && !mentions(heading, 'counts')) || /^(claim|policy)$/i.test(heading),
@@ -175,6 +183,7 @@ export function rolesOf(table: List, options: ReadOptions, place: string): Roles
     origin,
     originPart,
     development,
+    developmentPart,
     values,
     premium: options.premium === '' ? undefined : (premiums.find(({ heading }) => /net/i.test(heading)) ?? premiums[0]),
     segments: [...givenGroups, ...segments],

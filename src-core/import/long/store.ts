@@ -6,8 +6,7 @@ import { DecimalEvidence } from '../guess/decimal';
 import type { DecimalMark } from '../options';
 import { cellText } from '../text/labels';
 import { entryOf } from '../text/numbers';
-import { mentions } from '../text/vocabulary';
-import type { Column, List } from './headings';
+import { isTotal, type Column, type List } from './headings';
 
 /** A column of repeated values: each distinct cell once, and a code for each record. */
 export interface Coded {
@@ -31,6 +30,10 @@ export interface StoreRequest {
   source: Source;
   table: List;
   coded: readonly Column[];
+  /** Those of `coded` that every record has. */
+  keys: readonly Column[];
+  /** Those of `coded` in which a blank repeats the record above. */
+  carried?: readonly Column[];
   numeric: readonly Column[];
   decimal: DecimalMark | undefined;
   progress?(fraction: number): void;
@@ -79,6 +82,10 @@ function pass(request: StoreRequest, mark: DecimalMark, evidence?: DecimalEviden
     store.rows[k] = at;
     for (let i = 0; i < coded.length; i++) {
       const cell = row[coded[i].index];
+      if (cell === undefined && k > 0 && request.carried?.includes(coded[i])) {
+        store.coded[i].codes[k] = store.coded[i].codes[k - 1];
+        continue;
+      }
       const key = typeof cell === 'string' || typeof cell === 'number' ? cell : cellText(cell);
       let code = dictionaries[i].get(key);
       if (code === undefined) dictionaries[i].set(key, (code = store.coded[i].cells.push(cell) - 1));
@@ -96,14 +103,20 @@ function pass(request: StoreRequest, mark: DecimalMark, evidence?: DecimalEviden
   return { store, fault };
 }
 
-/** An empty row, a footnote, a row of totals, or the headings again. */
-function isFiller(row: Row, { coded, numeric }: StoreRequest): boolean {
-  const [key] = coded.length ? coded : numeric;
-  const first = row[key.index];
-  if (first === key.heading) return true;
-  const complete = coded.every(({ index }) => row[index] !== undefined);
-  if (numeric.every(({ index }) => row[index] === undefined)) return !complete || coded.length === 0;
-  // Only a row that lacks a key, or starts with a word, is worth the cost of reading its words.
-  if (complete && !(typeof first === 'string' && /^[gst]\p{L}{2}/iu.test(first))) return false;
-  return row.some((cell) => typeof cell === 'string' && mentions(cell, 'total'));
+const GRAND_TOTAL = /^(?:grand )?total$/i;
+
+/** An empty row, a footnote, a row of totals, or the headings again. A record that only mentions a "lump sum" is none. */
+function isFiller(row: Row, { coded, keys, carried, numeric }: StoreRequest): boolean {
+  const [{ index: first, heading }] = coded.length ? coded : numeric;
+  if (row[first] === heading) return true;
+  if (numeric.every(({ index }) => row[index] === undefined))
+    return coded.length === 0 || coded.some(({ index }) => row[index] === undefined);
+  if (keys.length === 0 || keys.some((key) => row[key.index] === undefined && !carried?.includes(key)))
+    return row.some(isTotal);
+  return keys.some(({ index, labels }) => {
+    const cell = row[index];
+    if (typeof cell !== 'string') return false;
+    // Reading the words of every date would be slow.
+    return labels ? /\p{L}{3}/u.test(cell) && isTotal(cell) : keys.length === 1 && GRAND_TOTAL.test(cell);
+  });
 }

@@ -93,7 +93,7 @@ function startsAgain(
   label: Label,
   body: readonly number[],
 ): boolean {
-  if (labels.length < 2) return false;
+  if (labels.length < 2 || label.at === labels[labels.length - 1].at) return false;
   const growth = canvas.reach(row, body, isNonZero) - canvas.reach(lines[lines.length - 1], body, isNonZero);
   return label.at === labels[0].at || (labels[1].at > labels[0].at ? growth > 0 : growth < 0);
 }
