@@ -85,6 +85,16 @@ const LAYOUTS = {
       'Calendar',
     ),
   ),
+  'with odd spaces and a currency in each heading': table({
+    header: [12, 24, 36, 48, 60].map((n) => `${n}\u00a0 Months (EUR)`),
+  }),
+  'over column totals with no label': [...table(), [undefined, 6100, 8500, 7200, 4880, 2350]],
+  'under its payment pattern': [
+    ['% paid'],
+    ...table({ rows: ROWS.map((row) => row.map((value) => value / 3000)) }),
+    [],
+    ...table(),
+  ],
   'with ages in days': table({ header: [365, 730, 1096, 1461, 1826] }),
   'by numbered calendar periods': calendar(ROWS, [1, 2, 3, 4, 5]),
   'by calendar periods counted back': calendar(ROWS, ['N-4', 'N-3', 'N-2', 'N-1', 'N']),
@@ -191,6 +201,18 @@ describe.each([
     const triangle = await readOne(write([['Origin', 3, 6, 9, 12, 15], ...rows]));
     expect(triangle).toMatchObject({ values: ROWS, originGrain: 3, warned: [] });
     expect(valuationDate(triangle)).toBe('2023-06-30');
+  });
+
+  it('takes no premium for a payment where the periods have no labels', async () => {
+    const grid = [['Year', 'Premium', 'Paid claims'], ...ROWS.map((row, r) => [YEARS[r], PREMIUMS[r], ...row])];
+    expect(await readOne(write(grid))).toMatchObject({ values: ROWS, premiums: PREMIUMS, warned: [] });
+  });
+
+  it('warns of a last column that is headed as ultimate', async () => {
+    expect(await readOne(write(table({ header: [12, 24, 36, 48, 'Ult'] })))).toMatchObject({
+      values: ROWS.map((row) => row.slice(0, 4)),
+      warned: ['column-left-out'],
+    });
   });
 
   it('warns of headings that it cannot read', async () => {

@@ -165,7 +165,7 @@ export function parseLabel(cell: Cell, order: DateOrder): Label | undefined {
   const text = plainYear(String(cell));
   if (text.length > 40) return undefined;
   if (/^\d{1,3}$/.test(text)) return { kind: 'index', text, at: Number(text) };
-  const bare = text.replace(/\s*(?:[*†]+|\([a-z\d]\))$/i, '');
+  const bare = text.replace(/\s+/g, ' ').replace(/ ?(?:[*†]+|\((?:[a-z\d]|[a-z]{3}|\p{Sc})\))$/iu, '');
   const time = /\d/.test(bare) ? parseTime(bare, order) : undefined;
   if (time)
     return {

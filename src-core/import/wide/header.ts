@@ -77,7 +77,14 @@ export function extendHeader(canvas: Canvas, { rows, columns, warnings }: Block)
         at > 0 &&
         more.length > fewer.length &&
         !mentions(cellText(heading), 'premium', 'total', 'counts', 'statistic');
-      if (own?.at !== at && !resumes && !(steps && (direction > 0 ? !isText(heading) : wanting))) break;
+      if (own?.at !== at && !resumes && !(steps && (direction > 0 ? !isText(heading) : wanting))) {
+        if (direction > 0 && steps && here.length < edge.length)
+          warnings.push({
+            code: 'column-left-out',
+            message: `The amounts under "${cellText(heading)}" (${address(labelLine, column)}) go on with the triangle's shape, but that is no period, so they are left out. If they are a tail, give it as a tail factor.`,
+          });
+        break;
+      }
       if (own?.at !== at) {
         warnings.push({
           code: 'label-assumed',

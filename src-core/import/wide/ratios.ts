@@ -46,6 +46,10 @@ export function contentOf(rows: Rows, { titles, percentages, premiums }: Context
   if (fractional && rows.length > 2 && rows.every((row) => Math.abs((row.at(-1) ?? 0) - 1) < 1e-9))
     return { kind: 'other', what: 'shares of the latest amount' };
 
+  const patterned = titles.slice(0, 1).some((title) => /%|percent|pattern|cadence|proportion/i.test(title));
+  if (fractional && patterned && !says('lossRatio') && !premiums && values.every((value) => Math.abs(value) <= 1.5))
+    return { kind: 'other', what: 'shares' };
+
   const premium = premiums && median(known(premiums));
   const tiny = premium !== undefined && fractional && Math.max(...values) < 5 && premium > 100;
   if (

@@ -2,6 +2,7 @@ import { indices } from '../../numerics/arrays';
 import type { Cell } from '../grid';
 import { indexLabel } from '../text/labels';
 import { entryOf, isNonZero, isNumeric, isPlaceholder } from '../text/numbers';
+import { mentions } from '../text/vocabulary';
 import { isText, type Axis, type Block, type Canvas } from './block';
 import type { Header } from './header';
 import { sideAt } from './side';
@@ -40,6 +41,8 @@ export function staircaseAt(canvas: Canvas, top: number, left: number, header?: 
         side.labels[0].at <= 1 &&
         side.labels.every(({ at }, i) => at === side.labels[0].at + i)));
   if (labelled) [lines, columns] = [side.lines, columns.slice(1)];
+  if (!header && isPremiumColumn(canvas, lines, columns)) columns = columns.slice(1);
+  if (columns.some((column) => canvas.isTaken(lines[0], column))) return undefined;
 
   // A side column of premiums or totals hides the staircase, so try without the last columns too.
   for (let dropped = 0; dropped <= (labelled ? 2 : 0); dropped++) {
@@ -67,6 +70,14 @@ export function staircaseAt(canvas: Canvas, top: number, left: number, header?: 
     return { rows, columns: header ?? { lines: body }, warnings };
   }
   return undefined;
+}
+
+/** True if the first column is headed as premiums or exposure, and that heading is not a title over them all. */
+function isPremiumColumn(canvas: Canvas, [top]: readonly number[], [first, second]: readonly number[]): boolean {
+  const heading = canvas.at(top - 1, first);
+  return (
+    isText(heading) && isText(canvas.at(top - 1, second)) && (mentions(heading, 'premium') || /expos/i.test(heading))
+  );
 }
 
 /** True if the first row counts on in even steps, such as days, and is no longer than the next. It is no origin. */
