@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import * as XLSX from '@e965/xlsx';
 import fc from 'fast-check';
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
@@ -227,4 +228,13 @@ describe('input past a limit is refused by name', () => {
         ]),
     ],
   ])('%s', (name, make) => expect(read(make())).rejects.toThrow(`past the limit of ${name}`));
+});
+
+it('a workbook with a password is refused by that cause', async () => {
+  // An encrypted workbook is a compound file with these two streams.
+  const container = XLSX.CFB.utils.cfb_new();
+  XLSX.CFB.utils.cfb_add(container, '/EncryptionInfo', new Uint8Array(64));
+  XLSX.CFB.utils.cfb_add(container, '/EncryptedPackage', new Uint8Array(4096));
+  const bytes = new Uint8Array(XLSX.CFB.write(container, { type: 'buffer' }));
+  await expect(read(bytes)).rejects.toThrow(/protected by a password/);
 });
