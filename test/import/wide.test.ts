@@ -215,6 +215,13 @@ describe.each([
     });
   });
 
+  it.each(['２０１９', '???', '*'])('keeps a first origin that is labelled %s, with a warning', async (label) => {
+    expect(await readOne(write(edited(table(), 1, 0, label)))).toMatchObject({
+      values: ROWS,
+      warned: ['label-assumed'],
+    });
+  });
+
   it('warns of headings that it cannot read', async () => {
     expect(await readOne(write(table({ header: [...'abcde'] })))).toMatchObject({
       values: ROWS,

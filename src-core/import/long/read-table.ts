@@ -97,7 +97,13 @@ export function readTable(
       'mixed-measures',
       `Payments are added to the other kinds of amount in "${mixed.column.heading}". To keep them apart, add it to --group.`,
     );
-  if (summed) notes.guess('Rows', `${count(store.length, 'record')}, summed`, 'they are single claims or payments');
+  if (summed) {
+    const kinds = roles.spare
+      .filter(({ distinct }) => distinct > 1 && distinct <= 12)
+      .map(({ heading }) => `"${heading}"`);
+    const over = kinds.length ? `, over all values of ${list(kinds)}` : '';
+    notes.guess('Rows', `${count(store.length, 'record')}, summed${over}`, 'they are single claims or payments');
+  }
   if (roles.premium && !summed)
     notes.guess('Premiums', `"${roles.premium.heading}"`, options.premium ? AS_GIVEN : 'the heading says so');
 

@@ -146,7 +146,8 @@ function placeOddRow(canvas: Canvas, side: Side, row: number, body: readonly num
       code: 'prior-row',
       message: `${place} is not an origin and is left out, so earlier business gets no reserve.`,
     });
-  if (mentions(words, 'total', 'statistic', 'premium', 'latest') || (words && isAxisCaption(words))) return;
+  if (mentions(words, 'total', 'statistic', 'premium', 'latest') || (/\p{L}/u.test(words) && isAxisCaption(words)))
+    return;
 
   const next = lines.findIndex((line) => line > row);
   const step = mode(labels.slice(1).map(({ at }, i) => at - labels[i].at)) ?? 1;
