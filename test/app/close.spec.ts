@@ -148,7 +148,7 @@ test('unsaved work is guarded on closing, and recovered after a crash', async ({
   app.page = await context.newPage();
   await app.page.goto(address);
   await app.click('Recover');
-  await app.page.getByRole('heading', { name: 'Overview' }).waitFor();
+  await app.page.getByRole('heading', { name: 'Overview', exact: true }).waitFor();
   await app.go('Reserves');
   expect(await app.table('Company A: reserve by level')).toHaveProperty(['80%']);
 });
