@@ -9,6 +9,11 @@ export interface Warning {
   cell?: { origin?: number; development?: number };
 }
 
+/** The warnings whose condition holds. */
+export function warningsWhere(cases: readonly [code: string, holds: unknown, message: string][]): Warning[] {
+  return cases.filter(([, holds]) => holds).map(([code, , message]) => ({ code, message }));
+}
+
 /** A failure that the data or the settings cause. Its message names the place and the cause. */
 export class InputError extends Error {
   override readonly name = 'InputError';
@@ -48,6 +53,12 @@ export function memoise<K, T>(work: (key: K) => T): (key: K) => T {
       );
     return orThrow(known.get(key) as T | InputError);
   };
+}
+
+/** The same for work with no key: it is done once, when first needed. */
+export function lazy<T>(work: () => T): () => T {
+  const get = memoise(work);
+  return () => get(undefined);
 }
 
 export function messageOf(error: unknown): string {

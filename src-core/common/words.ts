@@ -21,3 +21,6 @@ export function list(items: readonly string[], most = 6): string {
   if (items.length > most) return `${items.slice(0, most).join(', ')} and ${items.length - most} more`;
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
 }
+
+/** A percentage to two significant digits. */
+export const roughPercent = (share: number): string => percent(Number(share.toPrecision(2)));

@@ -138,11 +138,11 @@ export function chosenLines({ found, premiums }: Findings, choices: readonly Cho
     return one;
   };
   const used = choices.filter(({ use }) => use);
-  const again = repeats(used.map(({ id }) => settled(id)));
-  const totals = totalsAmong(used.map(({ id }) => settled(id)));
-  const names = numbered(used.map(({ name, id }) => name.trim() || settled(id).triangle.name));
+  const chosen = used.map(({ id }) => settled(id));
+  const [again, totals] = [repeats(chosen), totalsAmong(chosen)];
+  const names = numbered(used.map(({ name }, i) => name.trim() || chosen[i].triangle.name));
   return used.map((choice, i) => {
-    const one = settled(choice.id);
+    const one = chosen[i];
     const importWarnings = [...one.warnings];
     let triangle: Triangle = { ...one.triangle, name: names[i] };
     if (choice.counts) triangle = paired(triangle, 'counts', settled(choice.counts).triangle);

@@ -1,9 +1,9 @@
-import { attempt, InputError, memoise, type Warning } from '../common/problems';
+import { attempt, InputError, lazy, memoise, type Warning } from '../common/problems';
 import { Models } from '../ratemaking/models';
 import { portfolioOf } from '../ratemaking/portfolio';
 import type { Policies, RatingSettings } from '../ratemaking/settings';
 import { tariffName, tariffOf, type Tariff, type TariffChoice } from '../ratemaking/tariff';
-import { targetOf, type Target } from '../ratemaking/total';
+import { targetOf } from '../ratemaking/total';
 
 /** The second workspace of a project. */
 export interface Ratemaking {
@@ -19,7 +19,7 @@ export interface NamedTariff extends Tariff {
 /** One portfolio under one set of settings. It keeps its fits, its total and its tariffs. */
 export class Rating {
   readonly models: Models;
-  private readonly total = memoise(() => targetOf(this.models));
+  readonly target = lazy(() => targetOf(this.models));
   private readonly priced = memoise((choice: string) =>
     tariffOf(this.models, JSON.parse(choice) as TariffChoice, () => this.target().total),
   );
@@ -29,10 +29,6 @@ export class Rating {
     if (portfolio instanceof InputError)
       throw new InputError(portfolio.code, `No model can be fitted: ${portfolio.message}.`);
     this.models = new Models(portfolio, settings);
-  }
-
-  target(): Target {
-    return this.total(undefined);
   }
 
   /** The tariffs that can be worked out, their warnings, and why the others cannot. */

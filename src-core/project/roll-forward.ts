@@ -1,4 +1,4 @@
-import { InputError, type Warning } from '../common/problems';
+import { InputError, warningsWhere, type Warning } from '../common/problems';
 import { count, list } from '../common/words';
 import { indices } from '../numerics/arrays';
 import { cumulative, onBasis } from '../triangle/basis';
@@ -70,7 +70,7 @@ function rollWarnings({ triangle: before, selection }: ProjectLine, after: Trian
     }),
   );
   const lost = (['premiums', 'counts', 'incurred'] as const).filter((part) => before[part] && !after[part]);
-  const cases: [string, unknown, string][] = [
+  return warningsWhere([
     [
       'history-restated',
       restated.length,
@@ -84,8 +84,7 @@ function rollWarnings({ triangle: before, selection }: ProjectLine, after: Trian
         selection.tail.factor !== 1,
       'The triangle has grown by a development period, but its tail factor is as it was. Review it.',
     ],
-  ];
-  return cases.filter(([, holds]) => holds).map(([code, , message]) => ({ code, message }));
+  ]);
 }
 
 /**

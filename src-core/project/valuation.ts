@@ -8,7 +8,7 @@ import {
 } from '../capital/discounting';
 import { proposedRegime, REGIMES, REVIEW_APPLIES_FROM, type RegimeId, type Rules } from '../capital/regimes';
 import { PLACEHOLDER_RATE } from '../capital/settings';
-import { memoise, type Warning } from '../common/problems';
+import { memoise, warningsWhere, type Warning } from '../common/problems';
 import { list, percent } from '../common/words';
 import { sum } from '../numerics/arrays';
 import type { Analysis } from '../reserving/analysis';
@@ -95,7 +95,7 @@ function valuationWarnings(project: Project): Warning[] {
   );
   const proposed = REGIMES[proposedRegime(date)].label;
   const measures = new Set(triangles.map(({ measure }) => measure));
-  const cases: [string, unknown, string][] = [
+  return warningsWhere([
     [
       'placeholder-rate',
       !curve && rate === null,
@@ -131,6 +131,5 @@ function valuationWarnings(project: Project): Warning[] {
       measures.has('paid') && measures.has('incurred'),
       'The portfolio adds paid and incurred triangles. If they describe the same business, it is counted twice.',
     ],
-  ];
-  return cases.filter(([, holds]) => holds).map(([code, , message]) => ({ code, message }));
+  ]);
 }

@@ -1,4 +1,4 @@
-import { InputError, memoise } from '../common/problems';
+import { InputError, lazy, memoise } from '../common/problems';
 import { sum } from '../numerics/arrays';
 import { valueAt } from '../numerics/polynomial';
 import { gammaQuantile } from '../numerics/special';
@@ -20,11 +20,6 @@ export interface Risk {
   claimProbability: number;
   severity: number;
   purePremium: number;
-}
-
-function lazy<T>(fit: () => T): () => T {
-  const get = memoise(fit);
-  return () => get(undefined);
 }
 
 /** Every model of one portfolio, each fitted when it is first needed. */

@@ -118,7 +118,7 @@ function describe(index: number, heading: string, sample: readonly Cell[]): Colu
     annual: periods > 0 && [...labels.values()].every((label) => label?.kind !== 'period' || label.span === 12),
     carried:
       sample[0] !== undefined &&
-      own.length <= (sample.length - cells.length + own.length) / 2 &&
+      own.length <= sample.length - cells.length &&
       own.slice(0, 20).every((text, i) => text !== own[i - 1]),
     mixesMeasures:
       measures.has('paid') && (measures.has('balance') || measures.has('incurred')) && !/status|state/i.test(heading),

@@ -2,7 +2,17 @@ import { paymentTime, spotRate } from '../../capital/discounting';
 import { PLACEHOLDER_RATE } from '../../capital/settings';
 import { indices } from '../../numerics/arrays';
 import type { Results } from '../../project/run';
-import { amount, columnTotal, table, text, type Column, type RichCell, type Table, type TableCell } from '../model';
+import {
+  amount,
+  columnTotal,
+  statistic,
+  table,
+  text,
+  type Column,
+  type RichCell,
+  type Table,
+  type TableCell,
+} from '../model';
 import { discountFormula, key, ref } from './margin-formulas';
 
 /** The cells that a reader of the workbook may change. */
@@ -140,7 +150,7 @@ export function aggregationTables({ project, margin }: Results): Table[] {
           byLine('Reserve risk by line and year', 'by line', 'reserve risk', 'reserveRisk'),
           table(
             'Correlations between lines',
-            [text('Line'), ...names.map((label): Column => ({ label, format: 'statistic' }))],
+            [text('Line'), ...names.map((name) => statistic(name))],
             correlations.map((row, i) => [
               names[i],
               ...row.map((value, j): RichCell => ({ value, look: 'input', key: key('correlation', i, j) })),

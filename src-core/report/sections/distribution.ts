@@ -1,6 +1,6 @@
 import { figure, percent } from '../../common/words';
 import { indices } from '../../numerics/arrays';
-import { sampled } from '../../numerics/distribution';
+import { sampled, type Sample } from '../../numerics/distribution';
 import { sortedQuantile } from '../../numerics/statistics';
 import type { Results } from '../../project/run';
 import { bootstrapOf } from '../../reserving/bootstrap/simulate';
@@ -8,7 +8,17 @@ import { estimatesOf, METHODS } from '../../reserving/methods';
 import { correlationsOf } from '../../reserving/predictive/dependence';
 import { predictiveOf } from '../../reserving/predictive/simulate';
 import { COLOURS } from '../colours';
-import { amount, table, text, type Block, type Chart, type Column, type Figures, type Table } from '../model';
+import {
+  amount,
+  statistic,
+  table,
+  text,
+  type Block,
+  type Chart,
+  type Column,
+  type Figures,
+  type Table,
+} from '../model';
 import { warningAt } from '../notices';
 import { levelName, methodsWithResults } from './reserves';
 
@@ -19,8 +29,10 @@ const BINS = 50;
 /** More lines than this make a correlation table too wide to read. */
 const MOST_CORRELATED = 12;
 
-function histogram(results: Results, line: number, id: SimulatedId): Chart {
-  const { quantile, cdf } = sampled(SIMULATORS[id](results.analysis, line).total);
+const sampleOf = ({ analysis }: Results, line: number, id: SimulatedId): Sample =>
+  sampled(SIMULATORS[id](analysis, line).total);
+
+function histogram(results: Results, line: number, id: SimulatedId, { quantile, cdf }: Sample): Chart {
   const [from, width] = [quantile(0.001), (quantile(0.998) - quantile(0.001)) / BINS || 1];
   const shares = indices(BINS).map((bin) => [
     from + (bin + 0.5) * width,
@@ -96,8 +108,12 @@ function fanChart(results: Results, line: number, id: SimulatedId): Chart {
 }
 
 /** The probability, by one simulation, that each other method's figure covers the claims. */
-export function sufficiencyTable(results: Results, line: number, id: SimulatedId): Table {
-  const { cdf } = sampled(SIMULATORS[id](results.analysis, line).total);
+export function sufficiencyTable(
+  results: Results,
+  line: number,
+  id: SimulatedId,
+  { cdf }: Sample = sampleOf(results, line, id),
+): Table {
   const others = methodsWithResults(results, [line]).filter((other) => other !== id);
   const rows = [undefined, ...results.project.settings.quantiles].map((level) => [
     levelName(level),
@@ -125,7 +141,7 @@ export function distributionBlocks(results: Results, line: number, id: Simulated
   const result = results.reserves[line][id];
   if (!result) return [];
   const { triangle, booked } = results.project.lines[line];
-  const simulation = SIMULATORS[id](results.analysis, line);
+  const sample = sampleOf(results, line, id);
   const warning = warningAt(results, { triangle: triangle.name, method: id });
   const figures: Figures = {
     kind: 'figures',
@@ -139,7 +155,7 @@ export function distributionBlocks(results: Results, line: number, id: Simulated
         : [
             {
               label: 'Booked reserve suffices',
-              value: sampled(simulation.total).cdf(booked),
+              value: sample.cdf(booked),
               format: 'percent' as const,
             },
           ]),
@@ -148,7 +164,7 @@ export function distributionBlocks(results: Results, line: number, id: Simulated
   const levels = results.project.settings.quantiles;
   return [
     figures,
-    histogram(results, line, id),
+    histogram(results, line, id, sample),
     fanChart(results, line, id),
     table(
       `${triangle.name}: ${METHODS[id].label.toLowerCase()} quantiles`,
@@ -163,7 +179,7 @@ export function distributionBlocks(results: Results, line: number, id: Simulated
       ],
       { notes: [`${figure(result.sims)} simulations with seed ${results.analysis.settings.seed}.`] },
     ),
-    sufficiencyTable(results, line, id),
+    sufficiencyTable(results, line, id, sample),
     table(
       `${triangle.name}: ${METHODS[id].label.toLowerCase()} payments by future year`,
       [text('Year'), amount('Mean'), ...levels.map((level) => amount(percent(level)))],
@@ -190,10 +206,6 @@ export function diversificationTables({ portfolio, project, analysis }: Results,
   const rows = correlationsOf(analysis).matrix.map((row, i) => [names[i], ...row]);
   return [
     benefit,
-    table(
-      'Estimated correlations, after shrinking',
-      [text('Line'), ...names.map((label): Column => ({ label, format: 'statistic' }))],
-      rows,
-    ),
+    table('Estimated correlations, after shrinking', [text('Line'), ...names.map((name) => statistic(name))], rows),
   ];
 }

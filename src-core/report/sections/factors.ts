@@ -13,6 +13,7 @@ import { cellTimes, valuationTime } from '../../triangle/calendar';
 import {
   amount,
   columnTotal,
+  statistic,
   table,
   text,
   type Block,
@@ -125,7 +126,6 @@ export function testTable({ project, analysis }: Results, line: number): Table {
     ['Calendar-year effect, at 95%', calendarYearTest],
     ['Correlation of factors, at 50%', factorCorrelationTest],
   ] as const;
-  const statistic = (label: string): Column => ({ label, format: 'statistic' });
   const outcomes = tests.map(([label, test]) => ({ label, result: attempt(() => test(analysis, line)) }));
   return table(
     `${project.lines[line].triangle.name}: Mack's tests`,

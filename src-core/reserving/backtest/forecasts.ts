@@ -1,9 +1,9 @@
 import { indices, sum } from '../../numerics/arrays';
-import { lognormal, normalPower, sampled, type Distribution } from '../../numerics/distribution';
+import { sampled, type Distribution } from '../../numerics/distribution';
 import { futureOf, type Analysis } from '../analysis';
 import { bootstrapOf } from '../bootstrap/simulate';
 import { mackAhead } from '../mack/model';
-import { mack } from '../methods/mack';
+import { mack, twoMomentLaw } from '../methods/mack';
 import { predictiveOf } from '../predictive/simulate';
 import { QUANTILE_MODELS, type QuantileMethodId } from '../quantile/models';
 import { rearrange } from '../quantile/rearrange';
@@ -55,7 +55,7 @@ export const FORECASTERS = {
   mack(analysis, line, { complete, until }) {
     if (complete && mack.distribution) return from(mack.distribution(analysis, [line]));
     const { mean, se } = mackAhead(analysis, line, until);
-    return from((analysis.settings.mackDistribution === 'normal' ? normalPower : lognormal)(mean, se));
+    return from(twoMomentLaw(analysis, mean, se));
   },
   bootstrap: simulated(bootstrapOf),
   individual: summed('individual'),

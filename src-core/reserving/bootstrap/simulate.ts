@@ -1,4 +1,4 @@
-import { percent } from '../../common/words';
+import { roughPercent } from '../../common/words';
 import { sum } from '../../numerics/arrays';
 import { shared } from '../analysis';
 import { chainLadderOf, unequalGrains } from '../chain-ladder/model';
@@ -42,7 +42,7 @@ export const bootstrapOf = shared((analysis, line: number): Bootstrap => {
   }
   const drift = sum(simulation.origins.means) / reserve.total - 1;
   if (Number.isFinite(drift) && Math.abs(drift) > 0.1) {
-    const message = `The mean of the simulations is ${percent(Number(Math.abs(drift).toPrecision(2)))} away from the chain-ladder reserve, because the factors rest on few or small amounts.`;
+    const message = `The mean of the simulations is ${roughPercent(Math.abs(drift))} away from the chain-ladder reserve, because the factors rest on few or small amounts.`;
     simulation.warnings.push({ code: 'mean-differs', message });
   }
   simulation.warnings.push(

@@ -30,6 +30,11 @@ export interface MackResult extends Reserve {
   factorCorrelationTest: MackTest | null;
 }
 
+/** For a part of the reserve, whose skewness is not known: the normal if that is chosen, else the lognormal. */
+export function twoMomentLaw({ settings }: Analysis, mean: number, se: number): Distribution {
+  return (settings.mackDistribution === 'normal' ? normalPower : lognormal)(mean, se);
+}
+
 function distribution(
   analysis: Analysis,
   lines: readonly number[],
@@ -103,11 +108,7 @@ export const mack: Method<MackResult> = {
       quantiles: quantiles.map((quantile) => ({
         quantile,
         total: whole.quantile(quantile),
-        byOrigin: reserve.byOrigin.map((mean, r) =>
-          (analysis.settings.mackDistribution === 'normal' ? normalPower : lognormal)(mean, seByOrigin[r]).quantile(
-            quantile,
-          ),
-        ),
+        byOrigin: reserve.byOrigin.map((mean, r) => twoMomentLaw(analysis, mean, seByOrigin[r]).quantile(quantile)),
       })),
       calendarYearTest: tested(calendarYearTest),
       factorCorrelationTest: tested(factorCorrelationTest),

@@ -1,5 +1,5 @@
 import { attempt, InputError, type Warning } from '../../common/problems';
-import { percent } from '../../common/words';
+import { roughPercent } from '../../common/words';
 import { mean } from '../../numerics/arrays';
 import type { Analysis } from '../analysis';
 import { chainLadderOf } from '../chain-ladder/model';
@@ -9,15 +9,13 @@ import { posteriorOf } from './posterior';
 
 const FAR_FROM_CHAIN_LADDER = 0.2;
 
-const roughly = (share: number): string => percent(Number(share.toPrecision(2)));
-
 /** What a reader should know about these simulated totals. `capped` is the share of them in which the ceiling bound. */
 export function outcomeWarnings(analysis: Analysis, line: number, totals: Float64Array, capped: number): Warning[] {
   const warnings = instability(totals, mean(totals));
   if (capped > 0.005)
     warnings.push({
       code: 'erratic',
-      message: `The triangle is erratic: in ${roughly(capped)} of the simulations one cell would pay over ${CEILING} times the largest origin's ultimate, and is held there. Do not rely on the quantiles in that top share.`,
+      message: `The triangle is erratic: in ${roughPercent(capped)} of the simulations one cell would pay over ${CEILING} times the largest origin's ultimate, and is held there. Do not rely on the quantiles in that top share.`,
     });
 
   const { draws } = posteriorOf(analysis, line);
@@ -35,7 +33,7 @@ export function outcomeWarnings(analysis: Analysis, line: number, totals: Float6
   if (Math.abs(gap) > FAR_FROM_CHAIN_LADDER)
     warnings.push({
       code: 'mean-differs',
-      message: `The mean is ${roughly(Math.abs(gap))} ${gap < 0 ? 'below' : 'above'} chain ladder. This model follows median growth, carries on trends in speed and calendar period, and ignores overridden factors. Judge which fits this line.`,
+      message: `The mean is ${roughPercent(Math.abs(gap))} ${gap < 0 ? 'below' : 'above'} chain ladder. This model follows median growth, carries on trends in speed and calendar period, and ignores overridden factors. Judge which fits this line.`,
     });
   return warnings;
 }

@@ -1,4 +1,4 @@
-import { memoise } from '../../common/problems';
+import { lazy, memoise } from '../../common/problems';
 import { fitTwoWayQuantile, type TwoWayFit } from '../../regression/two-way/fit';
 import { futureOf, shared, type Analysis } from '../analysis';
 import { sumFuture } from '../reserve';
@@ -27,7 +27,7 @@ const modelOf = shared((analysis, line: number) => {
   };
   const fitAt = memoise((level: number) => {
     const fit = fitTwoWayQuantile(data, level);
-    const range = memoise((): Range => [
+    const range = lazy((): Range => [
       extreme(analysis, line, response, fit, 'lowest'),
       extreme(analysis, line, response, fit, 'highest'),
     ]);
@@ -42,7 +42,7 @@ const modelOf = shared((analysis, line: number) => {
     const effects = { origin: fit.rowState, development: fit.columnState, predict: fit.predict };
     const { future, fitted, warnings } = predictCells(analysis, line, level, response, effects);
     const objective = fit.objective * ((1 - level) / (1 - solved));
-    return { future, fitted, warnings, objective, envelope: fit.envelope, range: () => range(undefined) };
+    return { future, fitted, warnings, objective, envelope: fit.envelope, range };
   });
 });
 

@@ -1,5 +1,5 @@
 import type { Warning } from '../../common/problems';
-import { percent } from '../../common/words';
+import { roughPercent } from '../../common/words';
 import { mean as meanOf } from '../../numerics/arrays';
 import { sampled, type Sample } from '../../numerics/distribution';
 import { centralMoment, sampleQuantiles, sortedQuantile, standardDeviation } from '../../numerics/statistics';
@@ -160,11 +160,10 @@ export function instability(total: Float64Array, centre: number): Warning[] {
   const kurtosis = variance === 0 ? 3 : centralMoment(total, 4) / variance ** 2;
   const negative = total.filter((value) => value < 0).length / total.length;
   if (kurtosis < 50 && (negative < 0.1 || centre <= 0)) return [];
-  const share = (value: number): string => percent(Number(value.toPrecision(2)));
   return [
     {
       code: 'unstable',
-      message: `The result is unstable: ${share(negative)} of the outcomes are negative, and the simulation error of the standard deviation is ${share(Math.sqrt((kurtosis - 1) / total.length) / 2)} of it. No outcome was trimmed.`,
+      message: `The result is unstable: ${roughPercent(negative)} of the outcomes are negative, and the simulation error of the standard deviation is ${roughPercent(Math.sqrt((kurtosis - 1) / total.length) / 2)} of it. No outcome was trimmed.`,
     },
   ];
 }

@@ -153,9 +153,11 @@ function settingsFrom(flags: PriceFlags, { columns }: Policies): RatingSettings 
     ([name]) => !columns.some((column) => column.name.toLowerCase() === name.toLowerCase()),
   );
   if (stray) throw new InputError('no-column', `"${stray[0]}" is not among the factors.`);
+  const about = <T>(pairs: readonly [string, T][], factor: string): T[] =>
+    pairs.filter(([name]) => name.toLowerCase() === factor.toLowerCase()).map(([, value]) => value);
   for (const [name, group] of merge) {
     const column = columns.filter((one) => one.name.toLowerCase() === name.toLowerCase())[0];
-    const bands = band.flatMap(([other, ends]) => (other.toLowerCase() === name.toLowerCase() ? ends : []));
+    const bands = about(band, name).flat();
     const { levels } = levelsOf(column, { name, bands, merges: [], base: null });
     const unknown = group.find((level) => !levels.includes(level));
     if (unknown !== undefined)
@@ -164,8 +166,6 @@ function settingsFrom(flags: PriceFlags, { columns }: Policies): RatingSettings 
         `${column.name} has no level "${unknown}" to merge; its levels are ${list(levels, 20)}.`,
       );
   }
-  const about = <T>(pairs: readonly [string, T][], factor: string): T[] =>
-    pairs.filter(([name]) => name.toLowerCase() === factor.toLowerCase()).map(([, value]) => value);
   return {
     ...defaults,
     ...given({ severity, dispersion, weights, degree, kappa, sigma, epsilon, sims, seed }),
