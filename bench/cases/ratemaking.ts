@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readPolicies } from '../../src-core/import/policies';
-import { readText } from '../../src-core/import/read/book';
+import { readText } from '../../src-core/import/bytes/book';
 import { indices } from '../../src-core/numerics/arrays';
 import { Random } from '../../src-core/numerics/random';
 import { Models, severityLevel } from '../../src-core/ratemaking/models';

@@ -1,12 +1,12 @@
 import { isoDate, monthIndex } from '../common/dates';
 import { InputError } from '../common/problems';
 import { list } from '../common/words';
-import { address } from './address';
-import { faultAt } from './found';
-import type { Book, Cell, Sheet } from './grid';
-import { readBook } from './read/book';
-import { cellText } from './text/labels';
-import { entryOf, isNumeric } from './text/numbers';
+import { address } from './grid/address';
+import { faultAt } from './triangles/found';
+import type { Book, Cell, Sheet } from './grid/sheet';
+import { readBook } from './bytes/book';
+import { cellText } from './grid/labels';
+import { entryOf, isNumeric } from './grid/numbers';
 
 export interface FoundCurve {
   name: string;

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import type { Grain, Triangle } from '../triangle/triangle';
-import { NAME_PREFIX } from './wide/captions';
+import { NAME_PREFIX } from './triangles/wide/captions';
 
 export type PlainCell = string | number | null;
 

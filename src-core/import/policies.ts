@@ -1,16 +1,16 @@
 import { InputError } from '../common/problems';
 import type { Policies } from '../ratemaking/settings';
 import { describeSource } from '../triangle/triangle';
-import { address } from './address';
-import { sheetsNamed } from './find';
-import { faultAt, Notes } from './found';
-import type { Book, Sheet } from './grid';
-import { findColumn, listsIn, requireColumn, type List } from './long/headings';
-import { readStore } from './long/store';
+import { address } from './grid/address';
+import { sheetsNamed } from './triangles/find';
+import { faultAt, Notes } from './triangles/found';
+import type { Book, Sheet } from './grid/sheet';
+import { findColumn, listsIn, requireColumn, type List } from './triangles/long/headings';
+import { readStore } from './triangles/long/store';
 import type { DecimalMark } from './options';
-import { cellText } from './text/labels';
-import { parseNumber } from './text/numbers';
-import { mentions } from './text/vocabulary';
+import { cellText } from './grid/labels';
+import { parseNumber } from './grid/numbers';
+import { mentions } from './grid/vocabulary';
 
 /** The columns of a policy file, by heading or letter. Policies that are only to be priced need no cost, and with no exposure each is a full year. */
 export interface PolicyMap {

@@ -1,10 +1,10 @@
 import type { Option } from 'commander';
 import { InputError, type Warning } from '../../src-core/common/problems';
 import { count, list } from '../../src-core/common/words';
-import { parseRange } from '../../src-core/import/address';
-import { findTriangles } from '../../src-core/import/find';
-import { mergeFindings, type Findings } from '../../src-core/import/found';
-import type { Book } from '../../src-core/import/grid';
+import { parseRange } from '../../src-core/import/grid/address';
+import { findTriangles } from '../../src-core/import/triangles/find';
+import { mergeFindings, type Findings } from '../../src-core/import/triangles/found';
+import type { Book } from '../../src-core/import/grid/sheet';
 import { checkSize } from '../../src-core/import/limits';
 import {
   BLANKS,
@@ -21,8 +21,8 @@ import {
   propose,
   type Choice,
   type ImportedLine,
-} from '../../src-core/import/proposal';
-import { readBook } from '../../src-core/import/read/book';
+} from '../../src-core/import/lines/proposal';
+import { readBook } from '../../src-core/import/bytes/book';
 import { describeSource, GRAINS } from '../../src-core/triangle/triangle';
 import { readInput } from '../files/disk';
 import { choice, date, grouped, names, option, usable } from './arguments';

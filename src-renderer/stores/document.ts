@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
-import { numbered } from '../../src-core/import/proposal';
+import { numbered } from '../../src-core/import/lines/proposal';
 import {
   newLine,
   newProject,

@@ -2,7 +2,7 @@
 import { computed, ref, shallowRef } from 'vue';
 import { InputError } from '../../src-core/common/problems';
 import { count } from '../../src-core/common/words';
-import { entryOf } from '../../src-core/import/text/numbers';
+import { entryOf } from '../../src-core/import/grid/numbers';
 import { nextDiagonal, rollForward, withDiagonal } from '../../src-core/project/roll-forward';
 import type { Triangle } from '../../src-core/triangle/triangle';
 import ComputedView from '../components/ComputedView.vue';

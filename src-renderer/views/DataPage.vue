@@ -2,7 +2,7 @@
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import { InputError } from '../../src-core/common/problems';
 import { count } from '../../src-core/common/words';
-import { entryOf } from '../../src-core/import/text/numbers';
+import { entryOf } from '../../src-core/import/grid/numbers';
 import { rich } from '../../src-core/report/model';
 import { developmentChart, triangleTable } from '../../src-core/report/sections/triangle';
 import { checkTriangle } from '../../src-core/triangle/checks';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { parseNumber } from '../../src-core/import/text/numbers';
+import { parseNumber } from '../../src-core/import/grid/numbers';
 import { checkLimit, LIMITS } from '../../src-core/project/settings';
 import { rich } from '../../src-core/report/model';
 import { linkRatioTable } from '../../src-core/report/sections/factors';

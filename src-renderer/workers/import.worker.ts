@@ -1,13 +1,13 @@
 import { expose } from 'comlink';
 import type { FileData } from '../../src-core/host/host';
 import { plainCurve, readCurves, type FoundCurve } from '../../src-core/import/curve';
-import { findTriangles } from '../../src-core/import/find';
-import { mergeFindings, type Findings } from '../../src-core/import/found';
-import type { Book } from '../../src-core/import/grid';
+import { findTriangles } from '../../src-core/import/triangles/find';
+import { mergeFindings, type Findings } from '../../src-core/import/triangles/found';
+import type { Book } from '../../src-core/import/grid/sheet';
 import type { ReadOptions } from '../../src-core/import/options';
 import { readNewPolicies, readPolicies, surveyPolicies, type PolicyMap } from '../../src-core/import/policies';
-import { readBook, readText } from '../../src-core/import/read/book';
-import { cellText } from '../../src-core/import/text/labels';
+import { readBook, readText } from '../../src-core/import/bytes/book';
+import { cellText } from '../../src-core/import/grid/labels';
 import { throttled, type Progress } from './progress';
 
 /** What the user has said about one file. */

@@ -7,7 +7,7 @@ import { proposedRegime, REGIMES, weightAt } from '../../src-core/capital/regime
 import { riskMargin } from '../../src-core/capital/risk-margin';
 import { SEGMENT_IDS, segmentCorrelation, SEGMENTS } from '../../src-core/capital/segments';
 import { curveFor, plainCurve, readCurves } from '../../src-core/import/curve';
-import { readText } from '../../src-core/import/read/book';
+import { readText } from '../../src-core/import/bytes/book';
 import { sum } from '../../src-core/numerics/arrays';
 import { expectClose } from '../support/assertions';
 import { classic, greekPair, hasReference, referenceFile, triangleOf } from '../support/data';

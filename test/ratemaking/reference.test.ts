@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { readPolicies } from '../../src-core/import/policies';
-import { readText } from '../../src-core/import/read/book';
+import { readText } from '../../src-core/import/bytes/book';
 import { dot, sum } from '../../src-core/numerics/arrays';
 import { gammaQuantile } from '../../src-core/numerics/special';
 import { miniMax, spreadIndices } from '../../src-core/ratemaking/comparison';

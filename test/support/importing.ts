@@ -1,7 +1,7 @@
 import * as XLSX from '@e965/xlsx';
-import { findTriangles } from '../../src-core/import/find';
-import { chosenLines, nothingFound, propose } from '../../src-core/import/proposal';
-import { readBook } from '../../src-core/import/read/book';
+import { findTriangles } from '../../src-core/import/triangles/find';
+import { chosenLines, nothingFound, propose } from '../../src-core/import/lines/proposal';
+import { readBook } from '../../src-core/import/bytes/book';
 
 export const bytesOf = (content) => (typeof content === 'string' ? new TextEncoder().encode(content) : content);
 

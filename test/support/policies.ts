@@ -1,5 +1,5 @@
 import { readPolicies } from '../../src-core/import/policies';
-import { readText } from '../../src-core/import/read/book';
+import { readText } from '../../src-core/import/bytes/book';
 import { Random } from '../../src-core/numerics/random';
 import { Rating } from '../../src-core/project/ratemaking';
 import { PRINCIPLES } from '../../src-core/ratemaking/principles';

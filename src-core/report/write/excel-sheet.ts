@@ -1,5 +1,5 @@
 import type { Cell, Worksheet } from 'exceljs';
-import { address, columnName } from '../../import/address';
+import { address, columnName } from '../../import/grid/address';
 import { cellFormatter, sizesOf, type NumberStyle } from '../format';
 import { allRows, columnGroups, rich, table as makeTable, text, type Block, type Chart, type Table } from '../model';
 import { cellLook, fill, font, HEADING_FILL, NOTE_COLOUR, numberFormat, rule } from './excel-style';

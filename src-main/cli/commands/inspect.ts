@@ -1,9 +1,9 @@
 import { Command } from 'commander';
 import { InputError } from '../../../src-core/common/problems';
 import { delimitedText, triangleGrid } from '../../../src-core/import/export';
-import { questionMessage, type Found } from '../../../src-core/import/found';
-import { repeats } from '../../../src-core/import/overlaps';
-import { chosenLines } from '../../../src-core/import/proposal';
+import { questionMessage, type Found } from '../../../src-core/import/triangles/found';
+import { repeats } from '../../../src-core/import/lines/overlaps';
+import { chosenLines } from '../../../src-core/import/lines/proposal';
 import { table, text, type Block } from '../../../src-core/report/model';
 import { inventory } from '../../../src-core/report/sections/triangle';
 import { latest, onBasis } from '../../../src-core/triangle/basis';

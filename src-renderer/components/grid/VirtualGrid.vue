@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, nextTick, onMounted, onUnmounted, ref, useId, useTemplateRef, watch } from 'vue';
-import { contains, type Area } from '../../../src-core/import/address';
+import { contains, type Area } from '../../../src-core/import/grid/address';
 import { delimitedText } from '../../../src-core/import/export';
 import { indices } from '../../../src-core/numerics/arrays';
 import { usePreferences } from '../../stores/preferences';

@@ -1,5 +1,5 @@
 import { computed, ref, type ComputedRef, type Ref } from 'vue';
-import { areaAround, type Area } from '../../../src-core/import/address';
+import { areaAround, type Area } from '../../../src-core/import/grid/address';
 
 export interface Place {
   row: number;

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Found } from '../../../src-core/import/found';
-import { premiumId, type Choice } from '../../../src-core/import/proposal';
+import type { Found } from '../../../src-core/import/triangles/found';
+import { premiumId, type Choice } from '../../../src-core/import/lines/proposal';
 import { shapeMismatch } from '../../../src-core/triangle/pairing';
 import NoticeList from '../../components/blocks/NoticeList.vue';
 import FieldGroup from '../../components/fields/FieldGroup.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import { count, list } from '../../../src-core/common/words';
-import type { Located } from '../../../src-core/import/found';
+import type { Located } from '../../../src-core/import/triangles/found';
 import { rollForward } from '../../../src-core/project/roll-forward';
 import NoticeList from '../../components/blocks/NoticeList.vue';
 import FieldGroup from '../../components/fields/FieldGroup.vue';

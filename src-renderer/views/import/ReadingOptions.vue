@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Found, Located } from '../../../src-core/import/found';
+import type { Found, Located } from '../../../src-core/import/triangles/found';
 import {
   BLANKS,
   DATE_ORDERS,

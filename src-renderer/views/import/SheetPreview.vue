@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, nextTick, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { figure } from '../../../src-core/common/words';
-import { areaName, columnName, type Area } from '../../../src-core/import/address';
-import type { Located } from '../../../src-core/import/found';
-import { isNumberText } from '../../../src-core/import/text/numbers';
+import { areaName, columnName, type Area } from '../../../src-core/import/grid/address';
+import type { Located } from '../../../src-core/import/triangles/found';
+import { isNumberText } from '../../../src-core/import/grid/numbers';
 import { indices } from '../../../src-core/numerics/arrays';
 import type { GridCell } from '../../components/grid/selection';
 import VirtualGrid from '../../components/grid/VirtualGrid.vue';

@@ -1,0 +1,92 @@
+import { read, SSF, type CellObject, type WorkBook } from '@e965/xlsx';
+import { InputError, messageOf } from '../../common/problems';
+import { cellKey, dateAt, textCell, type Cell, type Sheet } from '../grid/sheet';
+import { damaged } from './zip';
+
+const ERRORS: Record<number, string> = {
+  0: '#NULL!',
+  7: '#DIV/0!',
+  15: '#VALUE!',
+  23: '#REF!',
+  29: '#NAME?',
+  36: '#NUM!',
+  42: '#N/A',
+};
+const isDateFormat = (SSF as { is_date(format: string): boolean }).is_date;
+
+/** Any workbook format as plain sheets. With `only`, the other sheets are named but left empty. */
+export function readSpreadsheet(data: Uint8Array | string, file: string, only?: string): Sheet[] {
+  const book = parse(data, file, only);
+  const epoch = book.Workbook?.WBProps?.date1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
+  const kinds = new Map<string, 'date' | 'percent' | 'plain'>();
+  const kindOf = (format: string): string => {
+    if (!kinds.has(format))
+      kinds.set(
+        format,
+        isDateFormat(format) ? 'date' : /%/.test(format.replace(/"[^"]*"|\\./g, '')) ? 'percent' : 'plain',
+      );
+    return kinds.get(format) ?? 'plain';
+  };
+
+  return book.SheetNames.map((name, index) => {
+    if (!book.Sheets[name] && (only === undefined || only.toLowerCase() === name.toLowerCase()))
+      throw damaged(file, `sheet ${name} cannot be read`);
+    const rows: Cell[][] = [];
+    const formulas = new Set<number>();
+    const percentages = new Set<number>();
+    const cells = (book.Sheets[name]?.['!data'] ?? []) as (CellObject | undefined)[][];
+    cells.forEach((row, r) =>
+      row?.forEach((source, c) => {
+        if (!source) return;
+        const kind = source.t === 'n' && typeof source.z === 'string' ? kindOf(source.z) : 'plain';
+        const plain = plainCell(source);
+        const cell =
+          kind === 'date' && typeof plain === 'number' && plain > 366 && plain < 150_000
+            ? dateAt(epoch + Math.floor(plain + 1e-6) * 86_400_000)
+            : plain;
+        if (cell === undefined) return;
+        (rows[r] ??= [])[c] = cell;
+        if (source.f !== undefined || source.F !== undefined) formulas.add(cellKey(r, c));
+        if (kind === 'percent') percentages.add(cellKey(r, c));
+      }),
+    );
+    return {
+      name,
+      rows,
+      length: rows.length,
+      formulas,
+      percentages,
+      hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden),
+    };
+  });
+}
+
+function parse(data: Uint8Array | string, file: string, only?: string): WorkBook {
+  try {
+    return read(data, {
+      type: typeof data === 'string' ? 'string' : 'array',
+      dense: true,
+      // Stubs are the only trace of a formula that has no stored result.
+      sheetStubs: true,
+      cellNF: true,
+      cellText: false,
+      cellHTML: false,
+      raw: true,
+      UTC: true,
+      sheets: only,
+    });
+  } catch (error) {
+    if (/password|encrypt/i.test(messageOf(error))) {
+      throw new InputError('protected-file', `${file} is protected by a password. Save a copy without one.`);
+    }
+    throw damaged(file, 'it does not hold a readable workbook');
+  }
+}
+
+function plainCell({ t, v, f }: CellObject): Cell {
+  if (t === 'z' || v === undefined || Number.isNaN(v))
+    return f === undefined ? undefined : { kind: 'uncomputed', text: `=${f}` };
+  if (t === 'e') return { kind: 'error', text: ERRORS[Number(v)] ?? '#ERROR' };
+  if (v instanceof Date) return dateAt(v.getTime());
+  return typeof v === 'number' ? v : textCell(typeof v === 'boolean' ? String(v).toUpperCase() : v);
+}

@@ -1,0 +1,124 @@
+import { count, list } from '../../common/words';
+import { cellTimes } from '../../triangle/calendar';
+import { checked, describeSource, type Basis, type Rows, type Triangle } from '../../triangle/triangle';
+import type { Draft } from './draft';
+import { faultAt, type Notes } from './found';
+import { latestDiagonal, type AgedCells, type Cut } from './guess/diagonal';
+import { timelineOf, type Timeline } from './guess/timeline';
+import { checkSize } from '../limits';
+import type { ReadOptions } from '../options';
+
+/** A draft laid out by age and cut at its latest diagonal. Its basis is still to be decided. */
+export interface Shaped {
+  draft: Draft;
+  timeline: Timeline;
+  cells: AgedCells;
+  /** A dash is null here. */
+  rows: Rows;
+  square?: Rows;
+}
+
+/** `knownCut` gives the diagonal where the source settles it. */
+export function shape(
+  draft: Draft,
+  options: ReadOptions,
+  notes: Notes,
+  knownCut?: (timeline: Timeline) => Cut | undefined,
+): Shaped {
+  checkSize('periods', Math.max(draft.origins.length, draft.columns.length), describeSource(draft.source));
+  const timeline = timelineOf(draft, options, notes);
+  const { column, ages } = timeline;
+  const cells: AgedCells = {
+    entries: draft.entries.map((row, r) => ages.map((_, j) => row[column(r, j)] ?? null)),
+    isFormula: (r, j) => draft.isFormula?.(r, column(r, j)) ?? false,
+    address: (r, j) => draft.address(r, column(r, j)),
+  };
+  const cut = knownCut?.(timeline) ?? latestDiagonal(cells, timeline, options, notes);
+  const time = cellTimes(timeline);
+  const all = cells.entries.map((row) => row.map((entry) => (typeof entry === 'number' ? entry : null)));
+  const rows = all.map((row, r) => row.filter((_, j) => time(r, j) <= cut.time));
+  cells.entries.forEach((row, r) =>
+    row.forEach((entry, j) => {
+      if (typeof entry !== 'object' || entry === null) return;
+      // With nothing but unreadable cells in the newest origins, the diagonal itself was found too early.
+      if (j < rows[r].length || (j === 0 && !options.valuationDate))
+        throw faultAt(draft.source, cells.address(r, j), 'bad-cell', entry.unreadable);
+    }),
+  );
+  while (rows.at(-1)?.length === 0) rows.pop();
+  const unbegun = draft.origins.slice(rows.length).map(({ text }) => text);
+  if (unbegun.length && !options.valuationDate)
+    notes.warn('empty-origin', `Origin ${list(unbegun)} has no amount and is left out, so it gets no reserve.`);
+  if (!rows.some((row) => row.some((value) => value !== null)))
+    throw faultAt(draft.source, undefined, 'no-amounts', 'it holds no amount');
+  return { draft, timeline, cells, rows, square: cut.filled ? all.slice(0, rows.length) : undefined };
+}
+
+/** Gives dashes and blanks their meaning on this basis, drops what is wholly empty, and builds the triangle. */
+export function assemble(
+  shaped: Shaped,
+  basis: Basis,
+  blanks: ReadOptions['blanks'],
+  details: Partial<Triangle> & { name: string },
+  notes: Notes,
+): Triangle {
+  const { draft, timeline, cells } = shaped;
+  const time = cellTimes(timeline);
+  const begins = Math.min(
+    ...shaped.rows.map((row, r) =>
+      row.some((value) => value !== null)
+        ? time(
+            r,
+            row.findIndex((value) => value !== null),
+          )
+        : Infinity,
+    ),
+  );
+  let [dashes, filled] = [0, 0];
+  const full = shaped.rows.map((row, r) =>
+    row.map((value, j) => {
+      // What lies before the first diagonal on record is missing history, however it is marked.
+      if (value !== null || (time(r, j) < begins && r + j > 0 && time(0, 1) < begins)) return value;
+      if (cells.entries[r][j] === 'dash' && (basis === 'incremental' || !row.slice(0, j).some(Boolean)))
+        return (dashes++, 0);
+      return basis === 'incremental' && blanks === 'zero' ? (filled++, 0) : null;
+    }),
+  );
+  if (dashes)
+    notes.guess(
+      'Dashes',
+      '0',
+      `${count(dashes, 'dash', 'dashes')} before the latest diagonal, as the accounting format writes 0`,
+    );
+  if (filled)
+    notes.warn(
+      'blanks-as-zero',
+      `${count(filled, 'cell')} with no entry ${filled > 1 ? 'are' : 'is'} taken as 0: nothing paid in that period.`,
+    );
+
+  const width = Math.max(...full.map((row) => row.findLastIndex((value) => value !== null) + 1));
+  const first = full.findIndex((row) => row.some((value) => value !== null));
+  if (first > 0)
+    notes.warn(
+      'empty-origin',
+      `Origin ${list(draft.origins.slice(0, first).map(({ text }) => text))} has no amount and is left out.`,
+    );
+  const kept = <T>(byOrigin: readonly T[]): T[] => byOrigin.slice(first, full.length);
+  if (shaped.square) shaped.square = kept(shaped.square).map((row) => row.slice(0, width));
+  const { premiums, originCounts, ...rest } = details;
+  return checked({
+    ...rest,
+    basis,
+    values: kept(full).map((row) => row.slice(0, width)),
+    origins: kept(draft.origins).map(({ text }) => text),
+    originStarts: kept(timeline.originStarts),
+    originGrain: timeline.originGrain,
+    dated: timeline.dated,
+    developments: timeline.developments.slice(0, width),
+    ages: timeline.ages.slice(0, width),
+    developmentGrain: timeline.developmentGrain,
+    source: draft.source,
+    ...(premiums && { premiums: kept(premiums) }),
+    ...(originCounts && { originCounts: kept(originCounts) }),
+  });
+}

@@ -1,0 +1,126 @@
+import { attempt, InputError } from '../../common/problems';
+import { list } from '../../common/words';
+import { regrain } from '../../triangle/combine';
+import { describeSource, GRAINS } from '../../triangle/triangle';
+import { parseRange } from '../grid/address';
+import { mergeFindings, type Findings } from './found';
+import type { Book, Row, Sheet } from '../grid/sheet';
+import { checkSize } from '../limits';
+import { findLong } from './long/find-long';
+import type { ReadOptions } from '../options';
+import type { SheetTask } from './task';
+import { findWide } from './wide/find-wide';
+
+export interface Search {
+  options?: ReadOptions;
+  /** By `region`: what the user has said about one block or table. */
+  overrides?: Readonly<Record<string, ReadOptions>>;
+  progress?(fraction: number): void;
+}
+
+function stemOf(file: string): string {
+  return file.replace(/^.*[\\/]/, '').replace(/(?<=.)\.[a-z]\w{1,7}$/i, '');
+}
+
+/** Everything that a file holds: triangles with their guesses, blocks that were passed over, and premium tables. */
+export function findTriangles(book: Book, { options = {}, overrides = {}, progress }: Search = {}): Findings {
+  const range = options.range ? parseRange(options.range) : undefined;
+  const sheets = sheetsNamed(book, range?.sheet ?? options.sheet);
+  const optionsFor = (region: string): ReadOptions => ({ ...options, ...overrides[region] });
+  const bySheet = sheets.map((sheet, i) => {
+    const task: SheetTask = {
+      sheet,
+      source: {
+        file: book.file,
+        ...(sheet.name !== undefined && { sheet: sheet.name }),
+        ...(book.hash && { hash: book.hash }),
+      },
+      fallbackName: sheet.name ?? stemOf(book.file),
+      options,
+      area: range?.area,
+      optionsFor,
+      progress: (fraction) => progress?.((i + fraction) / sheets.length),
+    };
+    task.progress?.(0);
+    const long = findLong(task);
+    if (long.tables.length && (sheet.stream || range)) return long;
+    return mergeFindings([
+      long,
+      findWide(
+        { ...task, sheet: held(task) },
+        long.tables.map(({ area }) => ({ ...area, top: area.top - 1 })),
+      ),
+    ]);
+  });
+
+  const yielding = sheets.filter((_, i) => bySheet[i].found.length > 0);
+  if (range && yielding.length > 1 && bySheet.some(({ found }) => found.some(({ unlabelled }) => unlabelled))) {
+    throw new InputError(
+      'which-sheet',
+      `${book.file} has figures in ${options.range} on the sheets ${list(yielding.map(({ name }) => name ?? ''))}. Name one with --sheet.`,
+    );
+  }
+  const findings = mergeFindings(bySheet);
+  checkSize('triangles', findings.found.length, book.file);
+  findings.found = findings.found.flatMap((found) => {
+    const { grain, developmentGrain } = optionsFor(found.region);
+    const { triangle } = found;
+    const origins = grain ? GRAINS[grain] : triangle.originGrain;
+    // For origins with no dates, `grain` has said what they are and asks for no change.
+    const developments = developmentGrain
+      ? GRAINS[developmentGrain]
+      : grain && triangle.dated
+        ? origins
+        : triangle.developmentGrain;
+    const regrained = attempt(() => regrain(triangle, origins, developments));
+    if (regrained instanceof InputError) {
+      findings.skipped.push({
+        region: found.region,
+        area: found.area,
+        source: found.source,
+        code: regrained.code,
+        message: `${describeSource(found.source)}: ${regrained.message}`,
+        fault: true,
+      });
+      return [];
+    }
+    const hidden = book.sheets.find(({ name }) => name === found.source.sheet)?.hidden
+      ? [{ code: 'hidden-sheet', message: `Sheet ${found.source.sheet} is hidden.` }]
+      : [];
+    const warnings = [...(book.remarks ?? []), ...hidden, ...found.warnings];
+    return regrained === triangle
+      ? { ...found, warnings }
+      : {
+          ...found,
+          triangle: regrained,
+          square: undefined,
+          warnings: warnings.map(({ code, message }) => ({ code, message })),
+        };
+  });
+  return findings;
+}
+
+export function sheetsNamed({ file, sheets }: Book, name: string | undefined): Sheet[] {
+  if (name === undefined || sheets[0]?.name === undefined) return sheets;
+  const sheet =
+    sheets.find((one) => one.name === name) ??
+    sheets.find((one) => one.name?.trim().toLowerCase() === name.trim().toLowerCase());
+  if (sheet) return [sheet];
+  throw new InputError(
+    'no-sheet',
+    `${file} has no sheet "${name}". Its sheets are ${list(
+      sheets.map((one) => one.name ?? ''),
+      20,
+    )}.`,
+  );
+}
+
+/** A streamed text is held whole only if its first rows show that it is a stack of wide triangles. */
+function held(task: SheetTask): Sheet {
+  const { sheet } = task;
+  if (!sheet.stream) return sheet;
+  const rows: Row[] = [];
+  const top = findWide({ ...task, sheet: { ...sheet, rows: sheet.rows.slice(0, 1500), stream: undefined } }, []);
+  if (task.area || top.found.some(({ unlabelled }) => !unlabelled)) sheet.stream((row) => rows.push(row));
+  return { ...sheet, rows, stream: undefined };
+}

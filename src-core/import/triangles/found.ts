@@ -1,0 +1,116 @@
+import { InputError, type Warning } from '../../common/problems';
+import { describeSource, type Rows, type Source, type Triangle } from '../../triangle/triangle';
+import type { Area } from '../grid/address';
+import type { ReadOptions } from '../options';
+
+/** Something the importer decided, and why. */
+export interface Guess {
+  topic: string;
+  value: string;
+  reason: string;
+}
+
+/** Something the file leaves open. The triangle is read one way meanwhile, and is not used until this is answered. */
+export interface Question {
+  code: string;
+  message: string;
+  /** The command-line flags that answer it. */
+  flags: string;
+  answers: { label: string; options: ReadOptions }[];
+}
+
+export class Notes {
+  constructor(
+    readonly guesses: Guess[] = [],
+    readonly questions: Question[] = [],
+    readonly warnings: Warning[] = [],
+  ) {}
+
+  /** Records a decision and returns it. */
+  guess<T extends string>(topic: string, value: T, reason: string): T {
+    this.guesses.push({ topic, value, reason });
+    return value;
+  }
+
+  warn(code: string, message: string, cell?: Warning['cell']): void {
+    this.warnings.push(cell ? { code, message, cell } : { code, message });
+  }
+
+  copy(): Notes {
+    return new Notes([...this.guesses], [...this.questions], [...this.warnings]);
+  }
+}
+
+export const AS_GIVEN = 'you said so';
+
+/** Where something lies in a file. `region` is the same whatever options it is read with. */
+export interface Located {
+  region: string;
+  source: Source;
+  area: Area;
+}
+
+export interface Found extends Located {
+  /** Unique, and the same whatever options it is read with. */
+  id: string;
+  triangle: Triangle;
+  guesses: Guess[];
+  questions: Question[];
+  warnings: Warning[];
+  /** Every cell, if the source is filled past the latest diagonal: outcomes or someone's projections. */
+  square?: Rows;
+  /** Set where only its shape suggests a triangle. */
+  unlabelled?: boolean;
+  /** The segment of a long table that it belongs to. */
+  segment?: string;
+}
+
+/** A block that looked like a triangle and was not taken. `fault` means that it should have been, but cannot be read. */
+export interface Skipped extends Located {
+  code: string;
+  message: string;
+  fault: boolean;
+}
+
+/** One premium an origin, from a table of its own. */
+export interface PremiumTable {
+  name: string;
+  source: Source;
+  /** By `labelKey`. */
+  amounts: Record<string, number>;
+}
+
+/** A long table's headings and the roles that they were given. */
+export interface TableMap extends Located {
+  headings: string[];
+  roles: Pick<ReadOptions, 'origin' | 'development' | 'value' | 'group' | 'premium'>;
+}
+
+export interface Findings {
+  found: Found[];
+  skipped: Skipped[];
+  premiums: PremiumTable[];
+  tables: TableMap[];
+}
+
+export function noFindings(): Findings {
+  return { found: [], skipped: [], premiums: [], tables: [] };
+}
+
+export function mergeFindings(parts: readonly Findings[]): Findings {
+  return {
+    found: parts.flatMap((part) => part.found),
+    skipped: parts.flatMap((part) => part.skipped),
+    premiums: parts.flatMap((part) => part.premiums),
+    tables: parts.flatMap((part) => part.tables),
+  };
+}
+
+/** An error at one cell, or at the source's whole range. */
+export function faultAt(source: Source, cell: string | undefined, code: string, cause: string): InputError {
+  return new InputError(code, `${describeSource(cell ? { ...source, range: `cell ${cell}` } : source)}: ${cause}.`);
+}
+
+export function questionMessage({ source, segment }: Found, { message, flags }: Question): string {
+  return `${describeSource(source)}${segment ? `, ${segment}` : ''}: ${message} Settle it with ${flags}.`;
+}

@@ -1,0 +1,160 @@
+import { InputError } from '../../../common/problems';
+import { list } from '../../../common/words';
+import { indices } from '../../../numerics/arrays';
+import { columnName } from '../../grid/address';
+import type { Cell, Row, Sheet } from '../../grid/sheet';
+import type { DateOrder } from '../../options';
+import { cellText, parseLabel, serialDate, type Label } from '../../grid/labels';
+import { isNumeric, isPlaceholder } from '../../grid/numbers';
+import { measureMentioned, mentions, plainWords } from '../../grid/vocabulary';
+
+/** A column of a list, and what a sample of its cells looks like. */
+export interface Column {
+  index: number;
+  heading: string;
+  /** `period` and `index` columns can also hold numbers. */
+  labels: Label['kind'] | undefined;
+  numeric: boolean;
+  /** True if it counts the rows. */
+  serial: boolean;
+  distinct: number;
+  /** True if its periods are whole years. */
+  annual: boolean;
+  /** True if it gives each value once and leaves the rows under it blank, as a pivot table does. */
+  carried: boolean;
+  /** True if it calls some rows payments and others reserves or incurred. */
+  mixesMeasures: boolean;
+}
+
+/** A row of headings with records under it. */
+export interface List {
+  /** -1 if there are no headings and the columns go by their letters. */
+  headerRow: number;
+  lastRow: number;
+  columns: Column[];
+  sampled: number;
+}
+
+const ROWS_SEARCHED = 100;
+const SAMPLE = 500;
+
+const isHeading = (cell: Cell): boolean => typeof cell === 'string' && !isNumeric(cell) && !isPlaceholder(cell);
+
+/** A cell of a list as a label, with its dates in this order or, failing one, in either. */
+export function labelUnder(heading: string, given: Cell, order?: DateOrder): Label | undefined {
+  const cell = /date|datum|fecha/i.test(heading) && !/to.?date/i.test(heading) ? serialDate(given) : given;
+  return parseLabel(cell, order ?? 'day-first') ?? (order ? undefined : parseLabel(cell, 'month-first'));
+}
+
+/**
+ * Each row near the top of the sheet that could head a list of at least `least` columns. Headings such as X1, X2
+ * are taken for the periods of a wide triangle, unless `listExpected`.
+ */
+export function* listsIn(sheet: Sheet, least: number, listExpected: boolean): Generator<List> {
+  for (let row = 0; row < Math.min(ROWS_SEARCHED, sheet.rows.length); row++) {
+    const cells = sheet.rows[row] ?? [];
+    const columns = indices(cells.length).filter((column) => isHeading(cells[column]));
+    // In a workbook an empty column parts one table from the next.
+    const starts = columns.filter((column) => sheet.name !== undefined && cells[column - 1] === undefined);
+    const runs = starts.map((start, i) =>
+      columns.filter((column) => column >= start && column < (starts[i + 1] ?? Infinity)),
+    );
+    for (const run of runs.length > 1 ? [...runs, columns] : [columns]) {
+      const words = run.filter((column) => listExpected || parseLabel(cells[column], 'day-first') === undefined);
+      const others = cells.filter(
+        (cell, column) =>
+          cell !== undefined && column >= run[0] && cells[Math.min(column, run[run.length - 1] + 1)] !== undefined,
+      );
+      if (run.length >= least && words.length > others.length / 2) yield listAt(sheet, row, run);
+    }
+  }
+}
+
+export function listAt(sheet: Sheet, headerRow: number, columns: readonly number[]): List {
+  const lastRow = endOfList(sheet, headerRow, columns);
+  const records = sheet.rows
+    .slice(headerRow + 1, lastRow + 1)
+    .filter((row): row is Row => row !== undefined && columns.filter((column) => row[column] !== undefined).length > 1);
+  // Half from the top, in order, and half from all over.
+  const stride = Math.max(1, Math.floor(records.length / SAMPLE));
+  const sample = records.filter((_, i) => i < SAMPLE || i % stride === 0);
+  return {
+    headerRow,
+    lastRow,
+    sampled: sample.length,
+    columns: columns.map((index) => {
+      const heading = headerRow < 0 ? columnName(index) : cellText(sheet.rows[headerRow]?.[index]).replace(/\s+/g, ' ');
+      return describe(
+        index,
+        heading,
+        sample.map((row) => row[index]),
+      );
+    }),
+  };
+}
+
+export const isTotal = (cell: Cell): boolean => typeof cell === 'string' && mentions(cell, 'total');
+
+function describe(index: number, heading: string, sample: readonly Cell[]): Column {
+  const cells = sample.filter((cell) => cell !== undefined && !isPlaceholder(cell));
+  const texts = new Map(cells.map((cell) => [cellText(cell), cell]));
+  const labels = new Map([...texts].map(([text, cell]) => [text, labelUnder(heading, cell)]));
+  const totals = new Set([...texts.keys()].filter((text) => /\p{L}/u.test(text) && isTotal(text)));
+  const own = cells.map(cellText).filter((text) => !totals.has(text));
+  const most = (count: number): boolean => count > 0 && count >= 0.8 * own.length;
+  const [periods, counted] = (['period', 'index'] as const).map(
+    (kind) => own.filter((text) => labels.get(text)?.kind === kind).length,
+  );
+  const measures = new Set(texts.size > 30 ? [] : [...texts.keys()].map((text) => measureMentioned([text])));
+  return {
+    index,
+    heading,
+    labels: most(periods + counted) ? (periods >= counted ? 'period' : 'index') : undefined,
+    numeric: most(cells.filter(isNumeric).length),
+    serial:
+      cells.length > Math.max(5, sample.length / 2) &&
+      cells.slice(1, 50).every((cell, i) => Number(cell) === Number(cells[i]) + 1),
+    distinct: texts.size,
+    annual: periods > 0 && [...labels.values()].every((label) => label?.kind !== 'period' || label.span === 12),
+    carried:
+      sample[0] !== undefined &&
+      own.length <= sample.length - cells.length &&
+      own.slice(0, 20).every((text, i) => text !== own[i - 1]),
+    mixesMeasures:
+      measures.has('paid') && (measures.has('balance') || measures.has('incurred')) && !/status|state/i.test(heading),
+  };
+}
+
+/** A list goes on over empty rows, but not if a title or other headings follow them. */
+function endOfList({ rows, stream, length }: Sheet, headerRow: number, columns: readonly number[]): number {
+  let last = headerRow;
+  for (let row = headerRow + 1; !stream && row < rows.length; row++) {
+    const cells = columns.map((column) => rows[row]?.[column]);
+    if (cells.every((cell) => cell === undefined)) continue;
+    const titled = row > last + 1 && last > headerRow && cells[0] !== rows[headerRow]?.[columns[0]];
+    if (titled && cells.every((cell) => cell === undefined || isHeading(cell))) return last;
+    last = row;
+  }
+  return stream ? length - 1 : last;
+}
+
+/** The column with this heading, in any letter case, else with this letter. */
+export function findColumn({ columns }: List, name: string): Column | undefined {
+  return (
+    columns.find(({ heading }) => heading === name) ??
+    columns.find(({ heading }) => plainWords(heading.toLowerCase()) === plainWords(name.toLowerCase())) ??
+    columns.find(({ index }) => columnName(index) === name)
+  );
+}
+
+export function requireColumn(table: List, name: string, place: string): Column {
+  const column = findColumn(table, name);
+  if (column) return column;
+  throw new InputError(
+    'no-column',
+    `${place} has no column "${name}". Its columns are ${list(
+      table.columns.map(({ heading }) => heading),
+      20,
+    )}.`,
+  );
+}

@@ -1,0 +1,92 @@
+import { cellText } from '../../grid/labels';
+import type { TimeKey } from './keys';
+import type { Coded } from './store';
+
+export interface Segment {
+  /** Its value in each of the columns that split the table. */
+  values: string[];
+  records: Int32Array;
+}
+
+/** A number for each distinct combination of the codes, in order of first appearance. */
+function combine(columns: readonly Int32Array[], length: number): { codes: Int32Array; count: number } {
+  const codes = new Int32Array(length);
+  let count = 1;
+  for (const column of columns) {
+    const known = new Map<number, number>();
+    for (let k = 0; k < length; k++) {
+      const pair = column[k] * count + codes[k];
+      let code = known.get(pair);
+      if (code === undefined) known.set(pair, (code = known.size));
+      codes[k] = code;
+    }
+    count = known.size;
+  }
+  return { codes, count };
+}
+
+/** "Motor" and "MOTOR" are one segment. */
+function ignoringCase({ cells, codes }: Coded): Int32Array {
+  const first = new Map<string, number>();
+  const recode = cells.map((cell, code) => {
+    const key = cellText(cell).toLowerCase();
+    if (!first.has(key)) first.set(key, code);
+    return first.get(key) ?? code;
+  });
+  return first.size === cells.length ? codes : codes.map((code) => recode[code]);
+}
+
+/** Splits the records. `check` sees the number of segments before any is built. */
+export function splitRecords(columns: readonly Coded[], length: number, check: (count: number) => void): Segment[] {
+  const { codes, count } = combine(columns.map(ignoringCase), length);
+  check(count);
+  const sizes = new Int32Array(count);
+  for (const code of codes) sizes[code]++;
+  const records = Array.from(sizes, (size) => new Int32Array(size));
+  for (let k = length - 1; k >= 0; k--) records[codes[k]][--sizes[codes[k]]] = k;
+  return records.map((own) => ({
+    records: own,
+    values: columns.map((column) => cellText(column.cells[column.codes[own[0]]]) || '(blank)'),
+  }));
+}
+
+export interface Repeats {
+  columns: Coded[];
+  /** Two records that give the same cell even so. */
+  pair?: [number, number];
+  /** True if cells have many records in varying number, as with a row a claim. */
+  irregular: boolean;
+}
+
+/** Adds spare columns to those that split the table, if they stop every cell from being given twice. */
+export function separate(
+  keys: readonly TimeKey[],
+  always: readonly Coded[],
+  spare: readonly Coded[],
+  length: number,
+): Repeats {
+  const cellsWith = (columns: readonly Coded[]): ReturnType<typeof combine> =>
+    combine([...keys.map(({ codes }) => codes), ...columns.map(ignoringCase)], length);
+  const base = cellsWith(always);
+  if (base.count === length) return { columns: [...always], irregular: false };
+
+  const columns = [...always];
+  let distinct = base.count;
+  // A column of comments also tells rows apart, but leaves too few of them to a segment.
+  for (const column of spare
+    .filter(({ cells }) => cells.length <= length / 3)
+    .sort((a, b) => a.cells.length - b.cells.length)) {
+    const { count } = cellsWith([...columns, column]);
+    if (count > distinct) [distinct] = [count, columns.push(column)];
+    if (distinct === length) return { columns, irregular: false };
+  }
+  const sizes = new Int32Array(base.count);
+  for (const code of base.codes) sizes[code]++;
+  const twice = sizes.findIndex((size) => size > 1);
+  const first = base.codes.indexOf(twice);
+  return {
+    columns: [...always],
+    pair: [first, base.codes.indexOf(twice, first + 1)],
+    irregular: length > 1.25 * base.count && new Set(sizes).size > 1,
+  };
+}
