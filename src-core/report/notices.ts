@@ -1,8 +1,8 @@
 import type { Warning } from '../common/problems';
-import { groupWarnings } from '../project/log';
-import type { Results } from '../project/run';
-import { ADJUSTMENT } from '../project/run-adjustment';
-import { MARGIN } from '../project/run-margin';
+import { groupWarnings } from '../valuation/log';
+import type { Results } from '../valuation/run';
+import { ADJUSTMENT } from '../valuation/run-adjustment';
+import { MARGIN } from '../valuation/run-margin';
 import { METHODS, type MethodId } from '../reserving/methods';
 import { table, text, type Notices, type Table } from './model';
 import { withoutFlags } from './wording';

@@ -1,9 +1,9 @@
 import { count } from '../common/words';
 import { indices } from '../numerics/arrays';
-import { backtest, BACKTESTED } from '../project/backtest';
+import { backtest, BACKTESTED } from '../valuation/backtest';
 import type { Project } from '../project/project';
-import { ALL_PARTS, run, type Results, type RunOptions } from '../project/run';
-import { methodsOf } from '../project/run-reserves';
+import { ALL_PARTS, run, type Results, type RunOptions } from '../valuation/run';
+import { methodsOf } from '../valuation/run-reserves';
 import { METHODS } from '../reserving/methods';
 import { checkTriangle } from '../triangle/checks';
 import { COMPANIONS, type Companion } from '../triangle/pairing';

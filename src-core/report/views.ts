@@ -1,10 +1,10 @@
 import type { Warning } from '../common/problems';
-import { backtest, BACKTESTED } from '../project/backtest';
+import { backtest, BACKTESTED } from '../valuation/backtest';
 import type { Project } from '../project/project';
-import type { Part, Results } from '../project/run';
-import { ADJUSTMENT } from '../project/run-adjustment';
-import { MARGIN } from '../project/run-margin';
-import { methodsOf } from '../project/run-reserves';
+import type { Part, Results } from '../valuation/run';
+import { ADJUSTMENT } from '../valuation/run-adjustment';
+import { MARGIN } from '../valuation/run-margin';
+import { methodsOf } from '../valuation/run-reserves';
 import type { MethodId } from '../reserving/methods';
 import type { Block } from './model';
 import { noticesOf } from './notices';

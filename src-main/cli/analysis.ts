@@ -1,8 +1,8 @@
 import { Command, type Option } from 'commander';
 import type { Warning } from '../../src-core/common/problems';
 import { newProject, type Project } from '../../src-core/project/project';
-import { run, type Part, type Results } from '../../src-core/project/run';
-import type { Settings } from '../../src-core/project/settings';
+import { run, type Part, type Results } from '../../src-core/valuation/run';
+import type { Settings } from '../../src-core/valuation/settings';
 import type { Block } from '../../src-core/report/model';
 import { lineOptions, linesFrom, withIncurred, type LineFlags } from './lines';
 import { outputOptions, print, showProgress, writeProjectOrReport, type OutputFlags } from './output';

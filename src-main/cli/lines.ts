@@ -4,7 +4,7 @@ import type { LineCapital } from '../../src-core/capital/settings';
 import { InputError } from '../../src-core/common/problems';
 import { count } from '../../src-core/common/words';
 import { newLine, type NewData, type ProjectLine } from '../../src-core/project/project';
-import { LIMITS } from '../../src-core/project/settings';
+import { LIMITS } from '../../src-core/valuation/settings';
 import { AVERAGES, TAIL_CURVES, type Selection, type Tail } from '../../src-core/reserving/line';
 import { paired } from '../../src-core/triangle/pairing';
 import { choice, given, grouped, listOf, names, numberIn, oneOf, option, pair, wordOrNumber } from './arguments';

@@ -3,7 +3,7 @@ import { BASIS_IDS, type BasisId } from '../../src-core/capital/bases';
 import { REGIME_IDS, type RegimeId } from '../../src-core/capital/regimes';
 import { SIMPLIFICATIONS, type CapitalSettings } from '../../src-core/capital/settings';
 import { curveFor, readCurves } from '../../src-core/import/curve';
-import { defaultSettings, LIMITS, PUBLISHED_SETUP, type Settings } from '../../src-core/project/settings';
+import { defaultSettings, LIMITS, PUBLISHED_SETUP, type Settings } from '../../src-core/valuation/settings';
 import { DISTRIBUTION_IDS, type MethodId } from '../../src-core/reserving/methods';
 import {
   CLUSTERS,

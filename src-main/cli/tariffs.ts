@@ -4,7 +4,7 @@ import { delimitedText } from '../../src-core/import/export';
 import { readNewPolicies } from '../../src-core/import/policies';
 import type { Project } from '../../src-core/project/project';
 import { Rating, type NamedTariff, type Ratemaking } from '../../src-core/project/ratemaking';
-import { LIMITS } from '../../src-core/project/settings';
+import { LIMITS } from '../../src-core/valuation/settings';
 import { EXPOSURE_RULES, heldOutMiniMax, miniMax, type ExposureRule } from '../../src-core/ratemaking/comparison';
 import { PRINCIPLES } from '../../src-core/ratemaking/principles';
 import { processDeviation, pureTotal } from '../../src-core/ratemaking/total';

@@ -4,7 +4,7 @@ import sampleUrl from '../../assets/greek-motor.xlsx?url';
 import templateUrl from '../../assets/import-template.xlsx?url';
 import type { FileData } from '../../src-core/host/host';
 import { delimitedText, type PlainCell } from '../../src-core/import/export';
-import { PUBLISHED_SETUP } from '../../src-core/project/settings';
+import { PUBLISHED_SETUP } from '../../src-core/valuation/settings';
 import { newLine } from '../../src-core/project/project';
 import type { ReportFormat } from '../../src-core/report/write';
 import { fileName, host } from '../host';

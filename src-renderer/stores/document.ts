@@ -10,7 +10,7 @@ import {
   type Project,
   type ProjectLine,
 } from '../../src-core/project/project';
-import type { Settings } from '../../src-core/project/settings';
+import type { Settings } from '../../src-core/valuation/settings';
 
 const MOST_UNDO = 200;
 /** Changes to one setting this close together, as from a slider, are undone and logged as one. */

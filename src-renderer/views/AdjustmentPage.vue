@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { LIMITS } from '../../src-core/project/settings';
+import { LIMITS } from '../../src-core/valuation/settings';
 import { DISTRIBUTION_IDS, METHODS } from '../../src-core/reserving/methods';
 import ComputedView from '../components/ComputedView.vue';
 import FieldGroup from '../components/fields/FieldGroup.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { LIMITS } from '../../src-core/project/settings';
+import { LIMITS } from '../../src-core/valuation/settings';
 import ComputedView from '../components/ComputedView.vue';
 import FieldGroup from '../components/fields/FieldGroup.vue';
 import LevelsField from '../components/fields/LevelsField.vue';

@@ -2,8 +2,8 @@
 import { computed, ref } from 'vue';
 import { proposedRegime, REGIMES, type RegimeId, type Rules } from '../../src-core/capital/regimes';
 import { SIMPLIFICATIONS } from '../../src-core/capital/settings';
-import { LIMITS } from '../../src-core/project/settings';
-import { dateOf, regimeOf } from '../../src-core/project/valuation';
+import { LIMITS } from '../../src-core/valuation/settings';
+import { dateOf, regimeOf } from '../../src-core/valuation/valuation';
 import ComputedView from '../components/ComputedView.vue';
 import CheckField from '../components/fields/CheckField.vue';
 import FieldGroup from '../components/fields/FieldGroup.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { methodsOf } from '../../src-core/project/run-reserves';
+import { methodsOf } from '../../src-core/valuation/run-reserves';
 import { MEASURES, type OriginMeasure } from '../../src-core/report/sections/reserves';
 import { METHOD_IDS, METHODS, type MethodId } from '../../src-core/reserving/methods';
 import ComputedView from '../components/ComputedView.vue';

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { LIMITS } from '../../src-core/project/settings';
+import { LIMITS } from '../../src-core/valuation/settings';
 import { describeBlend } from '../../src-core/report/sections/close';
 import { METHOD_IDS, METHODS, type MethodId } from '../../src-core/reserving/methods';
-import type { Blend } from '../../src-core/reserving/selected';
+import type { Blend } from '../../src-core/valuation/selected';
 import ComputedView from '../components/ComputedView.vue';
 import FieldGroup from '../components/fields/FieldGroup.vue';
 import NumberField from '../components/fields/NumberField.vue';

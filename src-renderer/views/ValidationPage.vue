@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { LIMITS } from '../../src-core/project/settings';
+import { LIMITS } from '../../src-core/valuation/settings';
 import ComputedView from '../components/ComputedView.vue';
 import FieldGroup from '../components/fields/FieldGroup.vue';
 import NumberField from '../components/fields/NumberField.vue';

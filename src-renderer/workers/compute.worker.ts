@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
 import { triangleGrid } from '../../src-core/import/export';
 import type { Project } from '../../src-core/project/project';
-import { run, type Part, type Results, type RunOptions } from '../../src-core/project/run';
+import { run, type Part, type Results, type RunOptions } from '../../src-core/valuation/run';
 import type { NumberStyle } from '../../src-core/report/format';
 import type { Block, Chart } from '../../src-core/report/model';
 import { buildReport } from '../../src-core/report/report';

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { InputError } from '../../src-core/common/problems';
 import { FORMAT_VERSION, parseProject, projectText } from '../../src-core/project/file';
-import { run } from '../../src-core/project/run';
+import { run } from '../../src-core/valuation/run';
 import { expectClose } from '../support/assertions';
 import { fixture, ROOT } from '../support/data';
 import { folder, quantail, tempFile } from '../support/files';

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { sum } from '../../src-core/numerics/arrays';
-import { lineChange, marginChange } from '../../src-core/project/change';
+import { lineChange, marginChange } from '../../src-core/valuation/change';
 import { rollForward, withDiagonal } from '../../src-core/project/roll-forward';
-import { run } from '../../src-core/project/run';
+import { run } from '../../src-core/valuation/run';
 import { expectClose } from '../support/assertions';
 import { triangleOf } from '../support/data';
 import { codes, projectWith } from '../support/run';

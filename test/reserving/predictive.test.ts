@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { sum } from '../../src-core/numerics/arrays';
-import { backtest } from '../../src-core/project/backtest';
+import { backtest } from '../../src-core/valuation/backtest';
 import { scoresOf } from '../../src-core/reserving/backtest/scores';
 import { METHODS } from '../../src-core/reserving/methods';
 import { correlationsOf } from '../../src-core/reserving/predictive/dependence';

@@ -1,4 +1,4 @@
-import { PUBLISHED_SETUP } from '../../src-core/project/settings';
+import { PUBLISHED_SETUP } from '../../src-core/valuation/settings';
 import { describe, expect, it } from 'vitest';
 import { meetingLevel } from '../../src-core/reserving/quantile/meeting-level';
 import { rearrange } from '../../src-core/reserving/quantile/rearrange';

@@ -1,6 +1,6 @@
 import { newProject } from '../../src-core/project/project';
-import { run } from '../../src-core/project/run';
-import { defaultSettings } from '../../src-core/project/settings';
+import { run } from '../../src-core/valuation/run';
+import { defaultSettings } from '../../src-core/valuation/settings';
 
 /** A project on the default settings with some changed. `selection`, `tail` and `line` change every line. */
 export function projectWith(triangles, { model, margin, adjustment, selection, tail, line, ...rest } = {}) {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Limit } from '../settings';
+import type { Limit } from '../../valuation/settings';
 
 // The content policy forbids the code generation that Zod would otherwise try.
 z.config({ jitless: true });

@@ -21,7 +21,7 @@ import {
 import { COMPANIONS, paired, type Companion } from '../../triangle/pairing';
 import { checked, GRAINS, MEASURES, type Triangle } from '../../triangle/triangle';
 import type { Project } from '../project';
-import { LIMITS, MOST_QUANTILES } from '../settings';
+import { LIMITS, MOST_QUANTILES } from '../../valuation/settings';
 import { amounts, object, source, within } from './parts';
 import { ratemakingSchema } from './ratemaking';
 

@@ -1,13 +1,13 @@
 import { attempt, InputError } from '../../common/problems';
 import { list, percent } from '../../common/words';
-import { lineChange, marginChange, type Movement } from '../../project/change';
-import { groupWarnings } from '../../project/log';
+import { lineChange, marginChange, type Movement } from '../../valuation/change';
+import { groupWarnings } from '../../valuation/log';
 import type { Project } from '../../project/project';
-import type { Results } from '../../project/run';
-import { MARGIN } from '../../project/run-margin';
+import type { Results } from '../../valuation/run';
+import { MARGIN } from '../../valuation/run-margin';
 import { chainLadderOf } from '../../reserving/chain-ladder/model';
 import { estimatesOf, METHODS, type MethodId } from '../../reserving/methods';
-import { blendFor, weightsOf, type Blend } from '../../reserving/selected';
+import { blendFor, weightsOf, type Blend } from '../../valuation/selected';
 import { knownTotal, latest } from '../../triangle/basis';
 import { describeSource } from '../../triangle/triangle';
 import { COLOURS } from '../colours';

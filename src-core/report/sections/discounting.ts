@@ -1,7 +1,7 @@
 import { paymentTime, spotRate } from '../../capital/discounting';
 import { PLACEHOLDER_RATE } from '../../capital/settings';
 import { indices } from '../../numerics/arrays';
-import type { Results } from '../../project/run';
+import type { Results } from '../../valuation/run';
 import {
   amount,
   columnTotal,

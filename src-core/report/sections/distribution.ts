@@ -2,7 +2,7 @@ import { figure, percent } from '../../common/words';
 import { indices } from '../../numerics/arrays';
 import { sampled, type Sample } from '../../numerics/distribution';
 import { sortedQuantile } from '../../numerics/statistics';
-import type { Results } from '../../project/run';
+import type { Results } from '../../valuation/run';
 import { bootstrapOf } from '../../reserving/bootstrap/simulate';
 import { estimatesOf, METHODS } from '../../reserving/methods';
 import { correlationsOf } from '../../reserving/predictive/dependence';

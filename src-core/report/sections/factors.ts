@@ -1,5 +1,5 @@
 import { attempt, InputError } from '../../common/problems';
-import type { Results } from '../../project/run';
+import type { Results } from '../../valuation/run';
 import { averageOf, selectFactors, type Link } from '../../reserving/chain-ladder/factors';
 import type { Line } from '../../reserving/line';
 import {

@@ -1,5 +1,5 @@
 import { percent } from '../../common/words';
-import type { Results } from '../../project/run';
+import type { Results } from '../../valuation/run';
 import type { ModelComparisons } from '../../reserving/comparison';
 import { METHODS } from '../../reserving/methods';
 import type { Meeting } from '../../reserving/quantile/meeting-level';

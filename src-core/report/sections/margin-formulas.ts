@@ -4,8 +4,8 @@ import type { BasisId } from '../../capital/bases';
 import { SCR_LEVEL } from '../../capital/settings';
 import { indices } from '../../numerics/arrays';
 import { normalQuantile } from '../../numerics/normal';
-import type { Results } from '../../project/run';
-import type { Margin } from '../../project/run-margin';
+import type { Results } from '../../valuation/run';
+import type { Margin } from '../../valuation/run-margin';
 
 /** A line's number, or undefined for the portfolio. */
 export type Subject = number | undefined;

@@ -2,8 +2,8 @@ import { BASES } from '../../capital/bases';
 import { REGIMES } from '../../capital/regimes';
 import { list, percent } from '../../common/words';
 import { indices } from '../../numerics/arrays';
-import type { Results } from '../../project/run';
-import { MARGIN, type Margin } from '../../project/run-margin';
+import type { Results } from '../../valuation/run';
+import { MARGIN, type Margin } from '../../valuation/run-margin';
 import { COLOURS } from '../colours';
 import {
   amount,

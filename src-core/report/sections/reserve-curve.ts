@@ -1,5 +1,5 @@
 import { attempt, InputError } from '../../common/problems';
-import type { Results } from '../../project/run';
+import type { Results } from '../../valuation/run';
 import { estimatesOf, METHODS } from '../../reserving/methods';
 import { individualModel } from '../../reserving/quantile/individual-model';
 import { sumFuture } from '../../reserving/reserve';

@@ -1,6 +1,6 @@
 import { percent } from '../../common/words';
 import { addSeries, sum } from '../../numerics/arrays';
-import type { Results } from '../../project/run';
+import type { Results } from '../../valuation/run';
 import type { Estimate } from '../../reserving/method';
 import { estimatesOf, METHODS, type MethodId } from '../../reserving/methods';
 import { knownTotal, latest } from '../../triangle/basis';

@@ -2,7 +2,7 @@ import { BASES } from '../../capital/bases';
 import { segmentOf } from '../../capital/segments';
 import { PLACEHOLDER_RATE } from '../../capital/settings';
 import { count, figure, list, percent } from '../../common/words';
-import type { Results } from '../../project/run';
+import type { Results } from '../../valuation/run';
 import type { Selection } from '../../reserving/line';
 import { METHODS } from '../../reserving/methods';
 import { table, text, type Table } from '../model';

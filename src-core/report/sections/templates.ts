@@ -2,7 +2,7 @@ import { paymentTime } from '../../capital/discounting';
 import { SEGMENT_IDS, segmentOf } from '../../capital/segments';
 import { attempt, InputError } from '../../common/problems';
 import { indices, sum } from '../../numerics/arrays';
-import type { Results } from '../../project/run';
+import type { Results } from '../../valuation/run';
 import { futureOf } from '../../reserving/analysis';
 import { incremental, knownTotal } from '../../triangle/basis';
 import { valuationTime } from '../../triangle/calendar';

@@ -1,7 +1,7 @@
 import { attempt, InputError } from '../../common/problems';
 import { count, list } from '../../common/words';
 import { indices, sum } from '../../numerics/arrays';
-import { caseFor, lineBefore, type MethodBacktest } from '../../project/backtest';
+import { caseFor, lineBefore, type MethodBacktest } from '../../valuation/backtest';
 import type { Close } from '../../project/project';
 import { futureOf } from '../../reserving/analysis';
 import { chainLadderOf } from '../../reserving/chain-ladder/model';

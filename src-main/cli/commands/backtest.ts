@@ -1,8 +1,8 @@
 import { Command } from 'commander';
 import { InputError } from '../../../src-core/common/problems';
-import { backtest, BACKTESTED, type MethodBacktest } from '../../../src-core/project/backtest';
+import { backtest, BACKTESTED, type MethodBacktest } from '../../../src-core/valuation/backtest';
 import { newProject } from '../../../src-core/project/project';
-import { LIMITS } from '../../../src-core/project/settings';
+import { LIMITS } from '../../../src-core/valuation/settings';
 import type { Block } from '../../../src-core/report/model';
 import { caseTable, ENOUGH_CASES, scoreTable, uniformityCharts } from '../../../src-core/report/sections/validation';
 import { SCORED_METHOD_IDS, type ScoredMethodId } from '../../../src-core/reserving/backtest/forecasts';

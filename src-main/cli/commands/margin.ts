@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { MarginResults } from '../../../src-core/project/run-margin';
-import { sensitivities } from '../../../src-core/project/sensitivities';
+import type { MarginResults } from '../../../src-core/valuation/run-margin';
+import { sensitivities } from '../../../src-core/valuation/sensitivities';
 import { describeScr, marginByYear, marginSummary } from '../../../src-core/report/sections/margin';
 import {
   adjustmentTable,

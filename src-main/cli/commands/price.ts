@@ -4,7 +4,7 @@ import { list } from '../../../src-core/common/words';
 import { DECIMAL_MARKS } from '../../../src-core/import/options';
 import { readPolicies, surveyPolicies, type PolicyMap } from '../../../src-core/import/policies';
 import { newProject } from '../../../src-core/project/project';
-import { LIMITS } from '../../../src-core/project/settings';
+import { LIMITS } from '../../../src-core/valuation/settings';
 import { levelsOf } from '../../../src-core/ratemaking/factors';
 import { PRINCIPLE_IDS, PRINCIPLES, type PrincipleId } from '../../../src-core/ratemaking/principles';
 import {

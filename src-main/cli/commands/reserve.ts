@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Results } from '../../../src-core/project/run';
+import type { Results } from '../../../src-core/valuation/run';
 import { table, text, type Block } from '../../../src-core/report/model';
 import { diversificationTables, sufficiencyTable } from '../../../src-core/report/sections/distribution';
 import { baselineTables, mackTables, testTable } from '../../../src-core/report/sections/factors';

@@ -1,9 +1,9 @@
 import { Command } from 'commander';
 import { attempt, InputError } from '../../../src-core/common/problems';
 import { list } from '../../../src-core/common/words';
-import { lineChange, marginChange } from '../../../src-core/project/change';
+import { lineChange, marginChange } from '../../../src-core/valuation/change';
 import { rollForward } from '../../../src-core/project/roll-forward';
-import type { Results } from '../../../src-core/project/run';
+import type { Results } from '../../../src-core/valuation/run';
 import { lineChangeBlocks, marginChangeBlocks } from '../../../src-core/report/sections/close';
 import { readInput } from '../../files/disk';
 import { present, withOptions, type Presentation } from '../analysis';

@@ -1,5 +1,5 @@
 import { Argument, Command } from 'commander';
-import { LIMITS } from '../../../src-core/project/settings';
+import { LIMITS } from '../../../src-core/valuation/settings';
 import { fourProfileStudy } from '../../../src-core/ratemaking/studies/four-profiles';
 import { CALIBRATIONS, tweedieStudy, type TweedieOptions } from '../../../src-core/ratemaking/studies/tweedie';
 import { statistic, table, text } from '../../../src-core/report/model';

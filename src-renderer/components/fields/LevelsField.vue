@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { percent } from '../../../src-core/common/words';
-import { LIMITS, MOST_QUANTILES } from '../../../src-core/project/settings';
+import { LIMITS, MOST_QUANTILES } from '../../../src-core/valuation/settings';
 import { useDocument } from '../../stores/document';
 import NumberField from './NumberField.vue';
 

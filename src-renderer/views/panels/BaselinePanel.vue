@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { LIMITS } from '../../../src-core/project/settings';
+import { LIMITS } from '../../../src-core/valuation/settings';
 import type { MethodId } from '../../../src-core/reserving/methods';
 import { RESIDUAL_COVARIANCES } from '../../../src-core/reserving/settings';
 import FieldGroup from '../../components/fields/FieldGroup.vue';

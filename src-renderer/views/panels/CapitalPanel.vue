@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { BASES } from '../../../src-core/capital/bases';
 import { SEGMENTS, type SegmentId } from '../../../src-core/capital/segments';
 import type { LineCapital } from '../../../src-core/capital/settings';
-import { LIMITS } from '../../../src-core/project/settings';
+import { LIMITS } from '../../../src-core/valuation/settings';
 import { QUANTILE_METHOD_IDS } from '../../../src-core/reserving/quantile/models';
 import FieldGroup from '../../components/fields/FieldGroup.vue';
 import NumberField from '../../components/fields/NumberField.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef } from 'vue';
 import type { Curve } from '../../../src-core/capital/discounting';
-import { LIMITS } from '../../../src-core/project/settings';
+import { LIMITS } from '../../../src-core/valuation/settings';
 import FieldGroup from '../../components/fields/FieldGroup.vue';
 import NumberField from '../../components/fields/NumberField.vue';
 import SelectField from '../../components/fields/SelectField.vue';

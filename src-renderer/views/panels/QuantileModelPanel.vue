@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { PUBLISHED_SETUP } from '../../../src-core/project/settings';
+import { PUBLISHED_SETUP } from '../../../src-core/valuation/settings';
 import { CLUSTERS, EXPOSURES, LEVELS, SCALES } from '../../../src-core/reserving/settings';
 import CheckField from '../../components/fields/CheckField.vue';
 import FieldGroup from '../../components/fields/FieldGroup.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { LIMITS } from '../../../src-core/project/settings';
+import { LIMITS } from '../../../src-core/valuation/settings';
 import { AVERAGES, TAIL_CURVES, type Selection, type Tail } from '../../../src-core/reserving/line';
 import CheckField from '../../components/fields/CheckField.vue';
 import FieldGroup from '../../components/fields/FieldGroup.vue';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { LIMITS } from '../../../src-core/project/settings';
+import { LIMITS } from '../../../src-core/valuation/settings';
 import { RATING_MODELS } from '../../../src-core/ratemaking/settings';
 import FieldGroup from '../../components/fields/FieldGroup.vue';
 import NumberField from '../../components/fields/NumberField.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { LIMITS } from '../../../src-core/project/settings';
+import { LIMITS } from '../../../src-core/valuation/settings';
 import { PRINCIPLES, type PrincipleId } from '../../../src-core/ratemaking/principles';
 import { RATING_MODELS } from '../../../src-core/ratemaking/settings';
 import FieldGroup from '../../components/fields/FieldGroup.vue';

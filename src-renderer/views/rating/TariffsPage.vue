@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { toRefs } from 'vue';
 import { delimitedText } from '../../../src-core/import/export';
-import { LIMITS } from '../../../src-core/project/settings';
+import { LIMITS } from '../../../src-core/valuation/settings';
 import { PRINCIPLE_IDS, PRINCIPLES } from '../../../src-core/ratemaking/principles';
 import { WEIGHTS } from '../../../src-core/ratemaking/settings';
 import FieldGroup from '../../components/fields/FieldGroup.vue';

@@ -1,11 +1,11 @@
 import { InputError, type Warning } from '../common/problems';
 import { list } from '../common/words';
 import { sum } from '../numerics/arrays';
-import { futureOf, type Analysis } from './analysis';
-import { chainLadderOf } from './chain-ladder/model';
-import type { Reserve } from './method';
-import { METHODS, type MethodId } from './methods';
-import { sumFuture } from './reserve';
+import { futureOf, type Analysis } from '../reserving/analysis';
+import { chainLadderOf } from '../reserving/chain-ladder/model';
+import type { Reserve } from '../reserving/method';
+import { METHODS, type MethodId } from '../reserving/methods';
+import { sumFuture } from '../reserving/reserve';
 
 /** The methods chosen for some origins, with weights that are scaled to add up to 1. */
 export interface Blend {

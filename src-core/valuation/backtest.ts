@@ -6,7 +6,7 @@ import { FORECASTERS, type ScoredMethodId } from '../reserving/backtest/forecast
 import { meanCheckLoss, scoresOf, type Scores } from '../reserving/backtest/scores';
 import { defaultSelection, type Line } from '../reserving/line';
 import { knownTotal } from '../triangle/basis';
-import type { Close, ProjectLine } from './project';
+import type { Close, ProjectLine } from '../project/project';
 
 export const BACKTESTED: ScoredMethodId[] = ['predictive', 'mack', 'bootstrap', 'individual'];
 

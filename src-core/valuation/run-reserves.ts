@@ -4,7 +4,7 @@ import { estimatesOf, METHOD_IDS, METHODS, type MethodId, type MethodResults } f
 import { stackingObstacle } from '../reserving/quantile/stack';
 import { negativeDependence } from '../reserving/simulation/simulation';
 import type { RunLog } from './log';
-import type { Project } from './project';
+import type { Project } from '../project/project';
 import type { Settings } from './settings';
 
 /** The methods that will run, in the order in which tables show them. */

@@ -13,9 +13,9 @@ import { list, percent } from '../common/words';
 import { sum } from '../numerics/arrays';
 import type { Analysis } from '../reserving/analysis';
 import type { YearlyDiscount } from '../reserving/method';
-import { selectedReserve, type SelectedReserve } from '../reserving/selected';
+import { selectedReserve, type SelectedReserve } from './selected';
 import { byYear, valuationDate } from '../triangle/calendar';
-import type { Project } from './project';
+import type { Project } from '../project/project';
 
 /** A line's selected reserve, in time and discounted. */
 export interface Provision {

@@ -4,7 +4,7 @@ import { indices, sum } from '../numerics/arrays';
 import type { Analysis } from '../reserving/analysis';
 import { METHODS } from '../reserving/methods';
 import type { RunLog } from './log';
-import type { Project } from './project';
+import type { Project } from '../project/project';
 import { runMargin } from './run-margin';
 import type { Valuation } from './valuation';
 

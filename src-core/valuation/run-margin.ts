@@ -9,7 +9,7 @@ import { attempt, InputError, type Warning } from '../common/problems';
 import { addSeries, indices, sum } from '../numerics/arrays';
 import type { Analysis } from '../reserving/analysis';
 import type { RunLog } from './log';
-import type { Project } from './project';
+import type { Project } from '../project/project';
 import type { Valuation } from './valuation';
 
 export interface Margin extends LineScr, PortfolioScr, CostOfCapital {

@@ -5,7 +5,7 @@ import { compare, type Comparison } from '../reserving/comparison';
 import { dataWarnings } from '../reserving/data-warnings';
 import type { MethodId, MethodResults } from '../reserving/methods';
 import { RunLog } from './log';
-import type { Project } from './project';
+import type { Project } from '../project/project';
 import { runAdjustment, type AdjustmentResults } from './run-adjustment';
 import { MARGIN, runMargin, type MarginResults } from './run-margin';
 import { methodsOf, runPortfolio, runReserves, type PortfolioReserves } from './run-reserves';
