@@ -1,12 +1,12 @@
 import { isoDate, monthIndex } from '../common/dates';
 import { InputError } from '../common/problems';
 import { list } from '../common/words';
-import { address } from './grid/address';
-import { faultAt } from './triangles/found';
-import type { Book, Cell, Sheet } from './grid/sheet';
 import { readBook } from './bytes/book';
+import { address } from './grid/address';
 import { cellText } from './grid/labels';
 import { entryOf, isNumeric } from './grid/numbers';
+import type { Book, Cell, Sheet } from './grid/sheet';
+import { faultAt } from './triangles/found';
 
 export interface FoundCurve {
   name: string;

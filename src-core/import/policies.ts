@@ -2,15 +2,15 @@ import { InputError } from '../common/problems';
 import type { Policies } from '../ratemaking/settings';
 import { describeSource } from '../triangle/triangle';
 import { address } from './grid/address';
-import { sheetsNamed } from './triangles/find';
-import { faultAt, Notes } from './triangles/found';
-import type { Book, Sheet } from './grid/sheet';
-import { findColumn, listsIn, requireColumn, type List } from './triangles/long/headings';
-import { readStore } from './triangles/long/store';
-import type { DecimalMark } from './options';
 import { cellText } from './grid/labels';
 import { parseNumber } from './grid/numbers';
+import type { Book, Sheet } from './grid/sheet';
 import { mentions } from './grid/vocabulary';
+import type { DecimalMark } from './options';
+import { sheetsNamed } from './triangles/find';
+import { faultAt, Notes } from './triangles/found';
+import { findColumn, listsIn, requireColumn, type List } from './triangles/long/headings';
+import { readStore } from './triangles/long/store';
 
 /** The columns of a policy file, by heading or letter. Policies that are only to be priced need no cost, and with no exposure each is a full year. */
 export interface PolicyMap {

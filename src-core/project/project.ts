@@ -1,10 +1,10 @@
 import type { LineCapital } from '../capital/settings';
 import type { Warning } from '../common/problems';
 import { plainLine, type Line } from '../reserving/line';
-import type { Blend } from '../valuation/selected';
 import type { Rows, Triangle } from '../triangle/triangle';
-import type { Ratemaking } from './ratemaking';
+import type { Blend } from '../valuation/selected';
 import { defaultSettings, type Settings } from '../valuation/settings';
+import type { Ratemaking } from './ratemaking';
 
 export interface ProjectLine extends Line {
   /** What the importer had to say about the triangle. */

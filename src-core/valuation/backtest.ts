@@ -1,12 +1,12 @@
 import { attempt, InputError, orThrow } from '../common/problems';
 import { sum } from '../numerics/arrays';
+import type { Close, ProjectLine } from '../project/project';
 import type { Analysis } from '../reserving/analysis';
 import { holdoutCase, squareCase, type Case } from '../reserving/backtest/cases';
 import { FORECASTERS, type ScoredMethodId } from '../reserving/backtest/forecasts';
 import { meanCheckLoss, scoresOf, type Scores } from '../reserving/backtest/scores';
 import { defaultSelection, type Line } from '../reserving/line';
 import { knownTotal } from '../triangle/basis';
-import type { Close, ProjectLine } from '../project/project';
 
 export const BACKTESTED: ScoredMethodId[] = ['predictive', 'mack', 'bootstrap', 'individual'];
 

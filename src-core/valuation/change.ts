@@ -1,10 +1,10 @@
 import { riskMargin } from '../capital/risk-margin';
 import { InputError } from '../common/problems';
 import { indices, sum } from '../numerics/arrays';
-import { futureOf } from '../reserving/analysis';
-import { chainLadderOf } from '../reserving/chain-ladder/model';
 import type { Close, Project } from '../project/project';
 import { carriedLine, monthsBetween, originsCarried } from '../project/roll-forward';
+import { futureOf } from '../reserving/analysis';
+import { chainLadderOf } from '../reserving/chain-ladder/model';
 import { run, type Results } from './run';
 import type { Margin } from './run-margin';
 import { marginAfter } from './sensitivities';

@@ -1,10 +1,10 @@
 import { REGIMES } from '../capital/regimes';
 import { InputError, type Warning } from '../common/problems';
 import { indices, sum } from '../numerics/arrays';
+import type { Project } from '../project/project';
 import type { Analysis } from '../reserving/analysis';
 import { METHODS } from '../reserving/methods';
 import type { RunLog } from './log';
-import type { Project } from '../project/project';
 import { runMargin } from './run-margin';
 import type { Valuation } from './valuation';
 

@@ -7,9 +7,9 @@ import { inProportion, simplifiedMargin, type CostOfCapital } from '../capital/r
 import { SIMPLIFICATIONS, type CapitalSettings } from '../capital/settings';
 import { attempt, InputError, type Warning } from '../common/problems';
 import { addSeries, indices, sum } from '../numerics/arrays';
+import type { Project } from '../project/project';
 import type { Analysis } from '../reserving/analysis';
 import type { RunLog } from './log';
-import type { Project } from '../project/project';
 import type { Valuation } from './valuation';
 
 export interface Margin extends LineScr, PortfolioScr, CostOfCapital {

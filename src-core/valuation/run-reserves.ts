@@ -1,10 +1,10 @@
 import { indices, sum } from '../numerics/arrays';
+import type { Project } from '../project/project';
 import type { Analysis } from '../reserving/analysis';
 import { estimatesOf, METHOD_IDS, METHODS, type MethodId, type MethodResults } from '../reserving/methods';
 import { stackingObstacle } from '../reserving/quantile/stack';
 import { negativeDependence } from '../reserving/simulation/simulation';
 import type { RunLog } from './log';
-import type { Project } from '../project/project';
 import type { Settings } from './settings';
 
 /** The methods that will run, in the order in which tables show them. */

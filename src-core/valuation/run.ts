@@ -1,11 +1,11 @@
 import { BASIS_IDS, type BasisId } from '../capital/bases';
 import { InputError, type Warning } from '../common/problems';
+import type { Project } from '../project/project';
 import type { Analysis } from '../reserving/analysis';
 import { compare, type Comparison } from '../reserving/comparison';
 import { dataWarnings } from '../reserving/data-warnings';
 import type { MethodId, MethodResults } from '../reserving/methods';
 import { RunLog } from './log';
-import type { Project } from '../project/project';
 import { runAdjustment, type AdjustmentResults } from './run-adjustment';
 import { MARGIN, runMargin, type MarginResults } from './run-margin';
 import { methodsOf, runPortfolio, runReserves, type PortfolioReserves } from './run-reserves';

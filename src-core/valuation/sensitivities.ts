@@ -1,8 +1,8 @@
 import { PLACEHOLDER_RATE } from '../capital/settings';
 import { attempt, InputError } from '../common/problems';
 import { percent } from '../common/words';
-import { tailOf } from '../reserving/chain-ladder/tail';
 import type { Project } from '../project/project';
+import { tailOf } from '../reserving/chain-ladder/tail';
 import { run, type Results } from './run';
 import type { Margin } from './run-margin';
 import type { Settings } from './settings';

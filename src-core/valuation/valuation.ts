@@ -11,11 +11,11 @@ import { PLACEHOLDER_RATE } from '../capital/settings';
 import { memoise, warningsWhere, type Warning } from '../common/problems';
 import { list, percent } from '../common/words';
 import { sum } from '../numerics/arrays';
+import type { Project } from '../project/project';
 import type { Analysis } from '../reserving/analysis';
 import type { YearlyDiscount } from '../reserving/method';
-import { selectedReserve, type SelectedReserve } from './selected';
 import { byYear, valuationDate } from '../triangle/calendar';
-import type { Project } from '../project/project';
+import { selectedReserve, type SelectedReserve } from './selected';
 
 /** A line's selected reserve, in time and discounted. */
 export interface Provision {

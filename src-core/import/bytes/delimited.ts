@@ -1,8 +1,8 @@
 import Papa from 'papaparse';
 import { InputError } from '../../common/problems';
+import { isNumberText } from '../grid/numbers';
 import { textCell, type Row, type Sheet } from '../grid/sheet';
 import { checkSize, INPUT_LIMITS } from '../limits';
-import { isNumberText } from '../grid/numbers';
 
 /** Longer texts are streamed. */
 const ROWS_HELD = 20_000;

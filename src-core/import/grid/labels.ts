@@ -1,6 +1,6 @@
 import { daysIn, isoDate, monthIndex } from '../../common/dates';
-import { dateAt, type Cell } from './sheet';
 import type { DateOrder } from '../options';
+import { dateAt, type Cell } from './sheet';
 import { speltAge } from './spelt-ages';
 import { mentions, plainWords } from './vocabulary';
 

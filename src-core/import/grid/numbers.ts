@@ -1,6 +1,6 @@
 import { isoDate } from '../../common/dates';
-import type { Cell } from './sheet';
 import type { DecimalMark } from '../options';
+import type { Cell } from './sheet';
 
 const CURRENCY =
   /(?:US|CA|AU|NZ|HK|[ACRS])?\p{Sc}|(?<![a-z])(?:EUR|USD|GBP|CHF|JPY|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|RON|ZAR|INR|CNY|BRL|MAD|DZD|TND|F?CFA|S?Fr\.?|kr\.?|zł|Kč|Ft)(?![a-z])/giu;

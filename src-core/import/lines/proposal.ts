@@ -2,10 +2,10 @@ import { InputError, type Warning } from '../../common/problems';
 import { list } from '../../common/words';
 import { paired, shapeMismatch } from '../../triangle/pairing';
 import { describeSource, type Rows, type Triangle } from '../../triangle/triangle';
-import { questionMessage, type Findings, type Found, type PremiumTable } from '../triangles/found';
-import { repeats, totalsAmong } from './overlaps';
 import { labelKey, parseLabel } from '../grid/labels';
 import { mentions, plainWords } from '../grid/vocabulary';
+import { questionMessage, type Findings, type Found, type PremiumTable } from '../triangles/found';
+import { repeats, totalsAmong } from './overlaps';
 
 /** What is to become of one triangle that was found. The importer proposes it and the user may change it. */
 export interface Choice {

@@ -1,12 +1,12 @@
 import { count, list } from '../../common/words';
 import { cellTimes } from '../../triangle/calendar';
 import { checked, describeSource, type Basis, type Rows, type Triangle } from '../../triangle/triangle';
+import { checkSize } from '../limits';
+import type { ReadOptions } from '../options';
 import type { Draft } from './draft';
 import { faultAt, type Notes } from './found';
 import { latestDiagonal, type AgedCells, type Cut } from './guess/diagonal';
 import { timelineOf, type Timeline } from './guess/timeline';
-import { checkSize } from '../limits';
-import type { ReadOptions } from '../options';
 
 /** A draft laid out by age and cut at its latest diagonal. Its basis is still to be decided. */
 export interface Shaped {

@@ -3,11 +3,11 @@ import { list } from '../../common/words';
 import { regrain } from '../../triangle/combine';
 import { describeSource, GRAINS } from '../../triangle/triangle';
 import { parseRange } from '../grid/address';
-import { mergeFindings, type Findings } from './found';
 import type { Book, Row, Sheet } from '../grid/sheet';
 import { checkSize } from '../limits';
-import { findLong } from './long/find-long';
 import type { ReadOptions } from '../options';
+import { mergeFindings, type Findings } from './found';
+import { findLong } from './long/find-long';
 import type { SheetTask } from './task';
 import { findWide } from './wide/find-wide';
 

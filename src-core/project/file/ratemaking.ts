@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { PRINCIPLE_IDS, PRINCIPLES } from '../../ratemaking/principles';
 import { DISPERSIONS, RATING_MODELS, SEVERITIES, TOTALS, WEIGHTS, type RatingModelId } from '../../ratemaking/settings';
-import type { Ratemaking } from '../ratemaking';
 import { LIMITS } from '../../valuation/settings';
+import type { Ratemaking } from '../ratemaking';
 import { object, within } from './parts';
 
 const policies = object({

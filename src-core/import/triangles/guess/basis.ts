@@ -1,7 +1,7 @@
 import { median, sum } from '../../../numerics/arrays';
 import type { Basis, Rows } from '../../../triangle/triangle';
-import { AS_GIVEN, type Notes } from '../found';
 import { mentions } from '../../grid/vocabulary';
+import { AS_GIVEN, type Notes } from '../found';
 
 export interface BasisEvidence {
   basis: Basis;

@@ -1,5 +1,5 @@
-import { hasAmount, type Draft } from '../draft';
 import { indexLabel } from '../../grid/labels';
+import { hasAmount, type Draft } from '../draft';
 
 /**
  * The draft by age, if its numbered columns are calendar periods: each origin starts one column later than the last,

@@ -1,7 +1,7 @@
-import { AS_GIVEN, Notes } from '../found';
+import { SLASHED_DATE } from '../../grid/labels';
 import type { Cell } from '../../grid/sheet';
 import type { DateOrder } from '../../options';
-import { SLASHED_DATE } from '../../grid/labels';
+import { AS_GIVEN, Notes } from '../found';
 
 /** Whether 01/02/2024 is in February or January, decided once for all the cells. */
 export function dateOrderOf(cells: Iterable<Cell>, given: DateOrder | undefined, notes = new Notes()): DateOrder {

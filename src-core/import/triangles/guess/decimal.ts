@@ -1,7 +1,7 @@
-import { AS_GIVEN, type Notes } from '../found';
+import { parseNumber } from '../../grid/numbers';
 import type { Cell } from '../../grid/sheet';
 import type { DecimalMark } from '../../options';
-import { parseNumber } from '../../grid/numbers';
+import { AS_GIVEN, type Notes } from '../found';
 
 /** Gathers what a table's text shows about its decimal mark, which is then decided once for all of it. */
 export class DecimalEvidence {

@@ -2,10 +2,10 @@ import { monthEnd, monthOfIsoDate } from '../../../common/dates';
 import { InputError } from '../../../common/problems';
 import { count } from '../../../common/words';
 import { cellTimes } from '../../../triangle/calendar';
+import type { Entry } from '../../grid/numbers';
+import type { ReadOptions } from '../../options';
 import { hasAmount } from '../draft';
 import { AS_GIVEN, type Notes } from '../found';
-import type { ReadOptions } from '../../options';
-import type { Entry } from '../../grid/numbers';
 import type { Timeline } from './timeline';
 
 interface Diagonal {

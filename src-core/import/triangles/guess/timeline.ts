@@ -1,12 +1,12 @@
 import { daysIn, isoMonth } from '../../../common/dates';
 import { indices, mode } from '../../../numerics/arrays';
 import { describeSource, grainName, GRAINS, isGrain, type Grain, type Triangle } from '../../../triangle/triangle';
-import { hasAmount, type Draft } from '../draft';
-import { AS_GIVEN, faultAt, type Notes } from '../found';
-import { checkSize } from '../../limits';
-import type { ReadOptions } from '../../options';
 import type { Label, PeriodLabel } from '../../grid/labels';
 import { grainMentioned } from '../../grid/vocabulary';
+import { checkSize } from '../../limits';
+import type { ReadOptions } from '../../options';
+import { hasAmount, type Draft } from '../draft';
+import { AS_GIVEN, faultAt, type Notes } from '../found';
 import { realignedByAge } from './calendar-columns';
 
 export interface Timeline extends Pick<

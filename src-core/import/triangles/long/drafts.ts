@@ -3,14 +3,14 @@ import { indices } from '../../../numerics/arrays';
 import { agesUpTo, cellTimes, periodName } from '../../../triangle/calendar';
 import { describeSource, grainName, GRAINS, type Grain, type Source } from '../../../triangle/triangle';
 import { address } from '../../grid/address';
+import { indexLabel, type Label } from '../../grid/labels';
+import type { Entry } from '../../grid/numbers';
+import { checkSize } from '../../limits';
+import type { ReadOptions } from '../../options';
 import { shape, type Shaped } from '../assemble';
 import type { Draft } from '../draft';
 import { AS_GIVEN, faultAt, type Notes } from '../found';
 import { projectionsIgnored, timeOfDate } from '../guess/diagonal';
-import { checkSize } from '../../limits';
-import type { ReadOptions } from '../../options';
-import { indexLabel, type Label } from '../../grid/labels';
-import type { Entry } from '../../grid/numbers';
 import { mergeEqual, type TimeKey } from './keys';
 import type { Store } from './store';
 

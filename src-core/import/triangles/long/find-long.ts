@@ -1,8 +1,8 @@
 import { attempt, InputError } from '../../../common/problems';
 import { describeSource } from '../../../triangle/triangle';
 import { areaName } from '../../grid/address';
-import { noFindings, type Findings, type TableMap } from '../found';
 import { OVER_LIMIT } from '../../limits';
+import { noFindings, type Findings, type TableMap } from '../found';
 import type { SheetTask } from '../task';
 import { cropped } from '../wide/range';
 import { readTable } from './read-table';

@@ -2,11 +2,11 @@ import { InputError } from '../../../common/problems';
 import { list } from '../../../common/words';
 import { indices } from '../../../numerics/arrays';
 import { columnName } from '../../grid/address';
-import type { Cell, Row, Sheet } from '../../grid/sheet';
-import type { DateOrder } from '../../options';
 import { cellText, parseLabel, serialDate, type Label } from '../../grid/labels';
 import { isNumeric, isPlaceholder } from '../../grid/numbers';
+import type { Cell, Row, Sheet } from '../../grid/sheet';
 import { measureMentioned, mentions, plainWords } from '../../grid/vocabulary';
+import type { DateOrder } from '../../options';
 
 /** A column of a list, and what a sample of its cells looks like. */
 export interface Column {

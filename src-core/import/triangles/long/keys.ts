@@ -1,11 +1,11 @@
 import type { Source } from '../../../triangle/triangle';
 import { address } from '../../grid/address';
+import { cellText, labelKey, resolveSplitYears, type Label } from '../../grid/labels';
+import { grainMentioned } from '../../grid/vocabulary';
+import type { ReadOptions } from '../../options';
 import { faultAt, type Notes } from '../found';
 import { dateOrderOf } from '../guess/date-order';
 import { isMonthEnd } from '../guess/timeline';
-import type { ReadOptions } from '../../options';
-import { cellText, labelKey, resolveSplitYears, type Label } from '../../grid/labels';
-import { grainMentioned } from '../../grid/vocabulary';
 import { labelUnder } from './headings';
 import type { Roles } from './roles';
 import type { Coded, Store } from './store';

@@ -1,9 +1,9 @@
 import { InputError } from '../../../common/problems';
 import { indices } from '../../../numerics/arrays';
-import type { Row, Sheet } from '../../grid/sheet';
-import type { ReadOptions } from '../../options';
 import { parseLabel, type Label } from '../../grid/labels';
+import type { Row, Sheet } from '../../grid/sheet';
 import { mentions } from '../../grid/vocabulary';
+import type { ReadOptions } from '../../options';
 import { findColumn, isTotal, labelUnder, listAt, listsIn, requireColumn, type Column, type List } from './headings';
 
 /** The part that each column of a long table plays. */

@@ -1,11 +1,11 @@
-import { address } from '../../grid/address';
 import type { Source } from '../../../triangle/triangle';
-import { faultAt, type Notes } from '../found';
-import { eachRow, type Cell, type Row, type Sheet } from '../../grid/sheet';
-import { DecimalEvidence } from '../guess/decimal';
-import type { DecimalMark } from '../../options';
+import { address } from '../../grid/address';
 import { cellText } from '../../grid/labels';
 import { entryOf } from '../../grid/numbers';
+import { eachRow, type Cell, type Row, type Sheet } from '../../grid/sheet';
+import type { DecimalMark } from '../../options';
+import { faultAt, type Notes } from '../found';
+import { DecimalEvidence } from '../guess/decimal';
 import { isTotal, type Column, type List } from './headings';
 
 /** A column of repeated values: each distinct cell once, and a code for each record. */

@@ -1,11 +1,11 @@
 import type { Warning } from '../../../common/problems';
 import { indices } from '../../../numerics/arrays';
 import { areaAround, type Area } from '../../grid/address';
-import { cellAt, type Cell, type Sheet } from '../../grid/sheet';
-import type { DateOrder } from '../../options';
 import { monthNamed, parseLabel, type Label } from '../../grid/labels';
 import { isNumeric, isPlaceholder } from '../../grid/numbers';
+import { cellAt, type Cell, type Sheet } from '../../grid/sheet';
 import { plainWords } from '../../grid/vocabulary';
+import type { DateOrder } from '../../options';
 
 /** The rows or columns of a block, with their labels if the sheet gives any. */
 export interface Axis {

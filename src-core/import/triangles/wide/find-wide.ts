@@ -1,9 +1,9 @@
 import { attempt, InputError } from '../../../common/problems';
 import { describeSource } from '../../../triangle/triangle';
 import { areaName, type Area } from '../../grid/address';
+import { checkSize, OVER_LIMIT } from '../../limits';
 import { noFindings, type Findings } from '../found';
 import { dateOrderOf } from '../guess/date-order';
-import { checkSize, OVER_LIMIT } from '../../limits';
 import type { SheetTask } from '../task';
 import { bodyOf, Canvas } from './block';
 import { premiumTables } from './premium-tables';

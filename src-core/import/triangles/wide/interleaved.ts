@@ -1,6 +1,6 @@
 import { indices } from '../../../numerics/arrays';
-import type { Cell } from '../../grid/sheet';
 import { cellText, labelKey, stemOf, type Label } from '../../grid/labels';
+import type { Cell } from '../../grid/sheet';
 import { isText, type Block, type Canvas } from './block';
 import { evenLength, type Header } from './header';
 import { sideFor, type Side } from './side';

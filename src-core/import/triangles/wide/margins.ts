@@ -2,10 +2,10 @@ import { figure } from '../../../common/words';
 import { sum } from '../../../numerics/arrays';
 import { latest } from '../../../triangle/basis';
 import type { Triangle } from '../../../triangle/triangle';
-import type { Notes } from '../found';
-import type { Cell } from '../../grid/sheet';
 import { isNumeric } from '../../grid/numbers';
+import type { Cell } from '../../grid/sheet';
 import { mentions, type Topic } from '../../grid/vocabulary';
+import type { Notes } from '../found';
 import { isText, type Canvas } from './block';
 import type { Ordered, Orientation } from './orient';
 

@@ -1,11 +1,11 @@
 import { indices } from '../../../numerics/arrays';
-import { hasAmount } from '../draft';
-import { AS_GIVEN, type Notes } from '../found';
-import { basisFromData } from '../guess/basis';
-import type { ReadOptions } from '../../options';
 import { indexLabel, type Label } from '../../grid/labels';
 import type { Entry } from '../../grid/numbers';
 import { mentions } from '../../grid/vocabulary';
+import type { ReadOptions } from '../../options';
+import { hasAmount } from '../draft';
+import { AS_GIVEN, type Notes } from '../found';
+import { basisFromData } from '../guess/basis';
 import type { Axis, Block } from './block';
 import type { Captions } from './captions';
 

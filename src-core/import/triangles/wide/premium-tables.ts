@@ -1,11 +1,11 @@
 import type { Source } from '../../../triangle/triangle';
 import { areaAround, areaName } from '../../grid/address';
-import { Notes, type PremiumTable } from '../found';
-import { DecimalEvidence } from '../guess/decimal';
-import type { ReadOptions } from '../../options';
 import { labelKey } from '../../grid/labels';
 import { entryOf } from '../../grid/numbers';
 import { mentions } from '../../grid/vocabulary';
+import type { ReadOptions } from '../../options';
+import { Notes, type PremiumTable } from '../found';
+import { DecimalEvidence } from '../guess/decimal';
 import { isText, type Canvas } from './block';
 import { sideFor } from './side';
 

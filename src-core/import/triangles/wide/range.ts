@@ -1,7 +1,7 @@
 import { indices } from '../../../numerics/arrays';
 import { contains, type Area } from '../../grid/address';
-import type { Sheet } from '../../grid/sheet';
 import { isNumeric } from '../../grid/numbers';
+import type { Sheet } from '../../grid/sheet';
 import { bodyOf, Canvas, isText, type Axis, type Block } from './block';
 import { headerAt } from './header';
 import { scanBlocks } from './scan';

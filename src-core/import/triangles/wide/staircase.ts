@@ -1,7 +1,7 @@
 import { indices } from '../../../numerics/arrays';
-import type { Cell } from '../../grid/sheet';
 import { indexLabel } from '../../grid/labels';
 import { entryOf, isNonZero, isNumeric, isPlaceholder } from '../../grid/numbers';
+import type { Cell } from '../../grid/sheet';
 import { mentions } from '../../grid/vocabulary';
 import { isText, type Axis, type Block, type Canvas } from './block';
 import type { Header } from './header';
