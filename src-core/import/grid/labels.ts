@@ -2,7 +2,8 @@ import { daysIn, isoDate, monthIndex } from '../../common/dates';
 import type { DateOrder } from '../options';
 import { dateAt, type Cell } from './sheet';
 import { speltAge } from './spelt-ages';
-import { mentions, plainWords } from './vocabulary';
+import { mentions } from './vocabulary';
+import { plainWords } from './words';
 
 /** A count of periods or of months: 3, "Dev 3", "24m", "N-9". */
 export interface IndexLabel {

@@ -1,4 +1,4 @@
-import { plainWords } from './vocabulary';
+import { plainWords } from './words';
 
 /** From one upwards, in English, French and German. */
 const NUMBERS = [

@@ -1,28 +1,6 @@
-import type { Grain, Measure } from '../../triangle/triangle';
-
-/** Lower case without accents, with camelCase and punctuation turned into single spaces. */
-export function plainWords(text: string): string {
-  return text
-    .slice(0, 300)
-    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
-    .normalize('NFD')
-    .replace(/\p{M}/gu, '')
-    .toLowerCase()
-    .replace(/[^\p{L}\d]+/gu, ' ')
-    .trim();
-}
-
-/** Each entry is a whole word; * stands for any letters. */
-function anyOf(words: string): RegExp {
-  return new RegExp(
-    `(?:^| )(?:${words
-      .trim()
-      .split(/\s*,\s*/)
-      .join('|')
-      .replaceAll('*', '\\S*')})(?= |$)`,
-    'u',
-  );
-}
+import type { Grain } from '../../triangle/triangle';
+import { MEASURE_WORDS } from './measures';
+import { anyOf, plainWords } from './words';
 
 /** The words by which headings and titles are understood, in the main European languages. */
 const WORDS = {
@@ -55,15 +33,7 @@ const WORDS = {
     `incr*, non ?cum*, not cum*, de ?cumul*, nicht kum*, inkrement*, zuwachs*, movement*, in (?:the )?period, s 19 01*`,
   ),
   cumulative: anyOf(`cum, cumul*, cumm*, cumpaid*, kumul*, acumul*, accumul*, to date, σωρευτ*`),
-  paid: anyOf(`*paid*, payment*, paiement*, payes, regle*, *zahlung*, bezahlt*, pagad*, pago*, pagat*, betaal*`),
-  incurred: anyOf(`incur*, reported, charge*, *aufwand*, incurrid*`),
-  counts: anyOf(
-    `count, counts, *claimcount*, number of, numbers, no of, num claims, numclaims, n claims, nombre*, nb, *anzahl*, numero de, aantal*`,
-  ),
-  balance: anyOf(
-    `outstanding*, os, o s, case reserve*, case estimate*, reserve, reserves, rbns, best estimate*, provision*, a payer, psap, *ruckstellung*, bulk*, ibnr, open`,
-  ),
-  average: anyOf(`severit*, sev, average*, avg, cout moyen, frequenc*, per claim, residu*`),
+  ...MEASURE_WORDS,
   lossRatio: anyOf(`loss ratio*, lr, ulr, s p, schadenquote*, siniestralidad, of premium*`),
   linkRatio: anyOf(`link ratio*, age to age, ata, ldf*, factor*, facteur*, faktor*, coef*, ratio*`),
   segment: anyOf(
@@ -98,17 +68,4 @@ export function isAxisCaption(text: string): boolean {
 
 export function grainMentioned(text: string): Grain | undefined {
   return mentions(text, 'quarter') ? 3 : mentions(text, 'half') ? 6 : mentions(text, 'month') ? 1 : undefined;
-}
-
-/** What the first text that says so measures. */
-export function measureMentioned(texts: readonly string[]): Measure | undefined {
-  for (const text of texts) {
-    const named = (['average', 'counts', 'incurred', 'paid', 'balance'] as const).filter((measure) =>
-      mentions(text, measure),
-    );
-    // "Paid plus outstanding" is incurred.
-    if (named.length)
-      return named[0] === 'paid' && named.includes('balance') && /\+|plus/.test(text) ? 'incurred' : named[0];
-  }
-  return undefined;
 }

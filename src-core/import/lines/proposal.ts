@@ -3,7 +3,8 @@ import { list } from '../../common/words';
 import { paired, shapeMismatch } from '../../triangle/pairing';
 import { describeSource, type Rows, type Triangle } from '../../triangle/triangle';
 import { labelKey, parseLabel } from '../grid/labels';
-import { mentions, plainWords } from '../grid/vocabulary';
+import { mentions } from '../grid/vocabulary';
+import { plainWords } from '../grid/words';
 import { questionMessage, type Findings, type Found, type PremiumTable } from '../triangles/found';
 import { repeats, totalsAmong } from './overlaps';
 

@@ -3,9 +3,11 @@ import { list } from '../../../common/words';
 import { indices } from '../../../numerics/arrays';
 import { columnName } from '../../grid/address';
 import { cellText, parseLabel, serialDate, type Label } from '../../grid/labels';
+import { measureMentioned } from '../../grid/measures';
 import { isNumeric, isPlaceholder } from '../../grid/numbers';
 import type { Cell, Row, Sheet } from '../../grid/sheet';
-import { measureMentioned, mentions, plainWords } from '../../grid/vocabulary';
+import { mentions } from '../../grid/vocabulary';
+import { plainWords } from '../../grid/words';
 import type { DateOrder } from '../../options';
 
 /** A column of a list, and what a sample of its cells looks like. */

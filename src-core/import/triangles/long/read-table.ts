@@ -3,7 +3,7 @@ import { count, list } from '../../../common/words';
 import { sumTriangles } from '../../../triangle/combine';
 import { describeSource, GRAINS, type Basis } from '../../../triangle/triangle';
 import { labelKey } from '../../grid/labels';
-import { measureMentioned } from '../../grid/vocabulary';
+import { measureMentioned } from '../../grid/measures';
 import { checkSize, OVER_LIMIT } from '../../limits';
 import type { ReadOptions } from '../../options';
 import { assemble, type Shaped } from '../assemble';

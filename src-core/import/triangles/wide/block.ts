@@ -4,7 +4,7 @@ import { areaAround, type Area } from '../../grid/address';
 import { monthNamed, parseLabel, type Label } from '../../grid/labels';
 import { isNumeric, isPlaceholder } from '../../grid/numbers';
 import { cellAt, type Cell, type Sheet } from '../../grid/sheet';
-import { plainWords } from '../../grid/vocabulary';
+import { plainWords } from '../../grid/words';
 import type { DateOrder } from '../../options';
 
 /** The rows or columns of a block, with their labels if the sheet gives any. */

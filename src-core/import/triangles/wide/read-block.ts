@@ -1,9 +1,10 @@
 import type { Rows, Source } from '../../../triangle/triangle';
 import { address } from '../../grid/address';
 import { stemOf } from '../../grid/labels';
+import { measureMentioned } from '../../grid/measures';
 import { entryOf, type Entry } from '../../grid/numbers';
 import { cellKey } from '../../grid/sheet';
-import { measureMentioned, mentions } from '../../grid/vocabulary';
+import { mentions } from '../../grid/vocabulary';
 import type { ReadOptions } from '../../options';
 import { assemble, shape } from '../assemble';
 import { hasAmount, type Draft } from '../draft';
