@@ -1,19 +1,10 @@
 import type { Option } from 'commander';
 import { InputError, type Warning } from '../../src-core/common/problems';
 import { count, list } from '../../src-core/common/words';
+import { readBook } from '../../src-core/import/bytes/book';
 import { parseRange } from '../../src-core/import/grid/address';
-import { findTriangles } from '../../src-core/import/triangles/find';
-import { mergeFindings, type Findings } from '../../src-core/import/triangles/found';
 import type { Book } from '../../src-core/import/grid/sheet';
 import { checkSize } from '../../src-core/import/limits';
-import {
-  BLANKS,
-  DATE_ORDERS,
-  DECIMAL_MARKS,
-  ORIGINS_IN,
-  VALUES_ARE,
-  type ReadOptions,
-} from '../../src-core/import/options';
 import {
   chosenLines,
   nothingFound,
@@ -22,7 +13,16 @@ import {
   type Choice,
   type ImportedLine,
 } from '../../src-core/import/lines/proposal';
-import { readBook } from '../../src-core/import/bytes/book';
+import {
+  BLANKS,
+  DATE_ORDERS,
+  DECIMAL_MARKS,
+  ORIGINS_IN,
+  VALUES_ARE,
+  type ReadOptions,
+} from '../../src-core/import/options';
+import { findTriangles } from '../../src-core/import/triangles/find';
+import { mergeFindings, type Findings } from '../../src-core/import/triangles/found';
 import { describeSource, GRAINS } from '../../src-core/triangle/triangle';
 import { readInput } from '../files/disk';
 import { choice, date, grouped, names, option, usable } from './arguments';
@@ -128,7 +128,7 @@ export async function survey(
     );
     const fault = skipped.find((one) => one.fault);
     if (fault) throw new InputError(fault.code, fault.message);
-    const labelled = found.filter(({ triangle }) => triangle.measure === 'counts');
+    const labelled = found.filter(({ measure }) => measure === 'counts');
     const counts = labelled.length === used.length ? labelled : found;
     if (counts.length !== used.length) {
       throw new InputError(
@@ -138,7 +138,7 @@ export async function survey(
     }
     counts.forEach((one, i) => {
       used[i].counts = `counts ${one.id}`;
-      findings.found.push({ ...one, id: `counts ${one.id}`, triangle: { ...one.triangle, measure: 'counts' } });
+      findings.found.push({ ...one, id: `counts ${one.id}`, measure: 'counts' });
     });
   }
   if (flags.premiums) {

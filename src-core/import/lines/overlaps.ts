@@ -21,7 +21,7 @@ export function totalsAmong(found: readonly Found[]): Set<Found> {
   const groups = new Map<string, { one: Found; toDate: number[] }[]>();
   for (const one of found) {
     const toDate = latest(one.triangle).map((amount) => amount ?? 0);
-    const key = `${one.triangle.measure} ${one.triangle.origins.join()}`;
+    const key = `${one.measure} ${one.triangle.origins.join()}`;
     if (toDate.some(Boolean)) (groups.get(key) ?? groups.set(key, []).get(key))?.push({ one, toDate });
   }
   const totals = new Set<Found>();

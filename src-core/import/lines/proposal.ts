@@ -33,7 +33,7 @@ export const premiumId = ({ source }: PremiumTable): string => describeSource(so
 export function propose({ found, premiums }: Findings): Choice[] {
   const names = uniqueNames(found);
   const labelledIn = new Set(found.filter(({ unlabelled }) => !unlabelled).map(({ source }) => source.file));
-  const objection = ({ triangle: { measure }, unlabelled, source }: Found): string | undefined =>
+  const objection = ({ measure, unlabelled, source }: Found): string | undefined =>
     measure === 'counts'
       ? 'claim counts'
       : measure === 'balance'
@@ -46,11 +46,11 @@ export function propose({ found, premiums }: Findings): Choice[] {
   const amounts = found.filter((one) => !objection(one));
   const counts = countsFor(
     amounts,
-    found.filter(({ triangle }) => triangle.measure === 'counts'),
+    found.filter(({ measure }) => measure === 'counts'),
   );
   return found.map((one, i) => {
     const reason = amounts.length ? objection(one) : undefined;
-    const table = one.triangle.premiums ? undefined : premiumsFor(one, premiums);
+    const table = one.figures.premiums ? undefined : premiumsFor(one, premiums);
     return {
       id: one.id,
       name: names[i],
@@ -122,8 +122,8 @@ function premiumsFrom({ amounts }: PremiumTable, triangle: Triangle): (number | 
 }
 
 /** The one table that covers every origin: on the same sheet, else on a sheet or in a file named for premiums. */
-function premiumsFor({ triangle, source }: Found, tables: readonly PremiumTable[]): PremiumTable | undefined {
-  if (triangle.measure === 'counts') return undefined;
+function premiumsFor({ triangle, source, measure }: Found, tables: readonly PremiumTable[]): PremiumTable | undefined {
+  if (measure === 'counts') return undefined;
   const covering = tables.filter((table) => !premiumsFrom(table, triangle).includes(null));
   const beside = covering.filter((table) => table.source.file === source.file && table.source.sheet === source.sheet);
   const named = covering.filter((table) => mentions(table.source.sheet ?? table.source.file, 'premium'));
@@ -145,7 +145,13 @@ export function chosenLines({ found, premiums }: Findings, choices: readonly Cho
   return used.map((choice, i) => {
     const one = chosen[i];
     const importWarnings = [...one.warnings];
-    let triangle: Triangle = { ...one.triangle, name: names[i] };
+    let triangle: Triangle = {
+      ...one.triangle,
+      name: names[i],
+      measure: one.measure,
+      premiums: one.figures.premiums,
+      originCounts: one.figures.counts,
+    };
     if (choice.counts) triangle = paired(triangle, 'counts', settled(choice.counts).triangle);
     const table = premiums.find((candidate) => premiumId(candidate) === choice.premiums);
     if (table) triangle.premiums = premiumsFrom(table, triangle);

@@ -1,4 +1,5 @@
 import { count, list } from '../../common/words';
+import { figuresOn, type Figures } from '../../triangle/by-origin';
 import { cellTimes } from '../../triangle/calendar';
 import { checked, describeSource, type Basis, type Rows, type Triangle } from '../../triangle/triangle';
 import { checkSize } from '../limits';
@@ -59,9 +60,9 @@ export function assemble(
   shaped: Shaped,
   basis: Basis,
   blanks: ReadOptions['blanks'],
-  details: Partial<Triangle> & { name: string },
+  { name, figures }: { name: string; figures: Figures },
   notes: Notes,
-): Triangle {
+): { triangle: Triangle; figures: Figures } {
   const { draft, timeline, cells } = shaped;
   const time = cellTimes(timeline);
   const begins = Math.min(
@@ -105,9 +106,8 @@ export function assemble(
     );
   const kept = <T>(byOrigin: readonly T[]): T[] => byOrigin.slice(first, full.length);
   if (shaped.square) shaped.square = kept(shaped.square).map((row) => row.slice(0, width));
-  const { premiums, originCounts, ...rest } = details;
-  return checked({
-    ...rest,
+  const triangle = checked({
+    name,
     basis,
     values: kept(full).map((row) => row.slice(0, width)),
     origins: kept(draft.origins).map(({ text }) => text),
@@ -118,7 +118,6 @@ export function assemble(
     ages: timeline.ages.slice(0, width),
     developmentGrain: timeline.developmentGrain,
     source: draft.source,
-    ...(premiums && { premiums: kept(premiums) }),
-    ...(originCounts && { originCounts: kept(originCounts) }),
   });
+  return { triangle, figures: figuresOn(triangle, { originStarts: timeline.originStarts, figures }) };
 }

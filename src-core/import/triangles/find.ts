@@ -1,5 +1,6 @@
 import { attempt, InputError } from '../../common/problems';
 import { list } from '../../common/words';
+import { figuresOn } from '../../triangle/by-origin';
 import { regrain } from '../../triangle/combine';
 import { describeSource, GRAINS } from '../../triangle/triangle';
 import { parseRange } from '../grid/address';
@@ -84,15 +85,19 @@ export function findTriangles(book: Book, { options = {}, overrides = {}, progre
       });
       return [];
     }
-    const hidden = book.sheets.find(({ name }) => name === found.source.sheet)?.hidden
-      ? [{ code: 'hidden-sheet', message: `Sheet ${found.source.sheet} is hidden.` }]
-      : [];
-    const warnings = [...(book.remarks ?? []), ...hidden, ...found.warnings];
+    const hidden = book.sheets.find(({ name }) => name === found.source.sheet)?.hidden;
+    const warnings = [
+      ...(book.remarks ?? []),
+      ...(hidden ? [{ code: 'hidden-sheet', message: `Sheet ${found.source.sheet} is hidden.` }] : []),
+      ...found.warnings,
+    ];
     return regrained === triangle
-      ? { ...found, warnings }
+      ? { ...found, hidden, warnings }
       : {
           ...found,
+          hidden,
           triangle: regrained,
+          figures: figuresOn(regrained, { originStarts: triangle.originStarts, figures: found.figures }),
           square: undefined,
           warnings: warnings.map(({ code, message }) => ({ code, message })),
         };

@@ -1,5 +1,6 @@
 import { InputError, type Warning } from '../../common/problems';
-import { describeSource, type Rows, type Source, type Triangle } from '../../triangle/triangle';
+import type { Figures } from '../../triangle/by-origin';
+import { describeSource, type Measure, type Rows, type Source, type Triangle } from '../../triangle/triangle';
 import type { Area } from '../grid/address';
 import type { ReadOptions } from '../options';
 
@@ -50,10 +51,27 @@ export interface Located {
   area: Area;
 }
 
+/** The words about a triangle, from which the next stage tells its line and its role. */
+export interface Wording {
+  /** Nearest first: the heading of its column of amounts, or the key of its rows and the titles above it. */
+  own: string[];
+  /** In a long table: its value in each column that splits the table. */
+  keys: { heading: string; value: string }[];
+  /** The text at the top of its sheet, which is about every block there. */
+  banner: string[];
+  /** What its origins are called: "Accident year". */
+  origin: string;
+}
+
 export interface Found extends Located {
   /** Unique, and the same whatever options it is read with. */
   id: string;
   triangle: Triangle;
+  figures: Figures;
+  /** What its words say that it measures. */
+  measure?: Measure;
+  wording: Wording;
+  hidden?: boolean;
   guesses: Guess[];
   questions: Question[];
   warnings: Warning[];

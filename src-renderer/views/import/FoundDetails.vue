@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Found } from '../../../src-core/import/triangles/found';
 import { premiumId, type Choice } from '../../../src-core/import/lines/proposal';
+import type { Found } from '../../../src-core/import/triangles/found';
 import { shapeMismatch } from '../../../src-core/triangle/pairing';
 import NoticeList from '../../components/blocks/NoticeList.vue';
 import FieldGroup from '../../components/fields/FieldGroup.vue';
@@ -21,7 +21,7 @@ const counts = computed(() => [
   ),
 ]);
 const premiums = computed(() => [
-  { value: undefined, label: found.triangle.premiums ? 'Its own column' : 'None' },
+  { value: undefined, label: found.figures.premiums ? 'Its own column' : 'None' },
   ...importer.findings.premiums.map((table) => ({
     value: premiumId(table),
     label: `${table.name} (${table.source.sheet ?? table.source.file}, ${table.source.range})`,

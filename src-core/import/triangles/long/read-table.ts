@@ -1,5 +1,6 @@
 import { attempt, InputError } from '../../../common/problems';
 import { count, list } from '../../../common/words';
+import { figuresOn } from '../../../triangle/by-origin';
 import { sumTriangles } from '../../../triangle/combine';
 import { describeSource, GRAINS, type Basis } from '../../../triangle/triangle';
 import { labelKey } from '../../grid/labels';
@@ -7,6 +8,7 @@ import { measureMentioned } from '../../grid/measures';
 import { checkSize, OVER_LIMIT } from '../../limits';
 import type { ReadOptions } from '../../options';
 import { assemble, type Shaped } from '../assemble';
+import { bannerOf } from '../banner';
 import { AS_GIVEN, faultAt, noFindings, Notes, type Findings, type Found, type Located } from '../found';
 import { basisFromData, basisMentioned, decideBasis, type BasisEvidence } from '../guess/basis';
 import type { SheetTask } from '../task';
@@ -108,6 +110,7 @@ export function readTable(
     notes.guess('Premiums', `"${roles.premium.heading}"`, options.premium ? AS_GIVEN : 'the heading says so');
 
   const findings = noFindings();
+  const banner = bannerOf({ ...task.sheet, rows: task.sheet.rows.slice(0, Math.max(0, table.headerRow)) });
   roles.values.forEach((value, v) => {
     const amounts = store.numbers[v];
     const blank = summed ? amounts.subarray(0, store.length).filter(Number.isNaN).length : 0;
@@ -160,18 +163,21 @@ export function readTable(
           roles.premium && !summed
             ? premiumsOf(records, segment, store.numbers[roles.values.length], shaped, own)
             : undefined;
-        const triangle = assemble(
+        const assembled = assemble(
           shaped,
           basis,
           options.blanks ?? (absentOnly ? 'zero' : 'missing'),
-          { name: label || task.fallbackName, ...(measure && { measure }), premiums },
+          { name: label || task.fallbackName, figures: { premiums } },
           own,
         );
-        const group = nameOf(kept.map((column) => segment.values[columns.indexOf(column)]));
+        const keys = kept.map((one) => ({ heading: one.column.heading, value: segment.values[columns.indexOf(one)] }));
+        const group = nameOf(keys.map((key) => key.value));
         return {
           id: `${located.region}#${label}`,
           ...located,
-          triangle,
+          ...assembled,
+          measure,
+          wording: { own: [value.heading], keys, banner, origin: roles.origin.heading },
           ...own,
           square: shaped.square,
           segment: label || undefined,
@@ -249,13 +255,16 @@ function together(members: Found[], group: string, fallbackName: string): Found 
   const name = group || fallbackName;
   const identity = { id: `${first.region}#${group}`, segment: group || undefined };
   if (members.length === 1) return { ...first, ...identity, triangle: { ...first.triangle, name } };
+  const sum = sumTriangles(
+    members.map(({ triangle }) => triangle),
+    name,
+  );
   return {
     ...first,
     ...identity,
-    triangle: sumTriangles(
-      members.map(({ triangle }) => triangle),
-      name,
-    ),
+    triangle: sum,
+    figures: figuresOn(sum, ...members.map(({ triangle: { originStarts }, figures }) => ({ originStarts, figures }))),
+    measure: members.every(({ measure }) => measure === first.measure) ? first.measure : undefined,
     square: undefined,
     guesses: [
       ...first.guesses,

@@ -7,6 +7,7 @@ import { cellKey } from '../../grid/sheet';
 import { mentions } from '../../grid/vocabulary';
 import type { ReadOptions } from '../../options';
 import { assemble, shape } from '../assemble';
+import { bannerOf } from '../banner';
 import { hasAmount, type Draft } from '../draft';
 import { AS_GIVEN, faultAt, Notes, type Found } from '../found';
 import { decideBasis, type BasisEvidence } from '../guess/basis';
@@ -153,11 +154,11 @@ export function readBlock(
       : decideBasis(shaped.rows, texts, options.basis, notes);
   if (premium) notes.guess('Premiums', `"${premium.heading}"`, 'the heading says so');
   if (counts) notes.guess('Claim counts', `"${counts.heading}"`, 'the heading says so');
-  const triangle = assemble(
+  const { triangle, figures } = assemble(
     shaped,
     basis,
     options.blanks,
-    { name, ...(measure && { measure }), premiums, originCounts: counts && numbersIn(counts, false) },
+    { name, figures: { premiums, counts: counts && numbersIn(counts, false) } },
     notes,
   );
 
@@ -176,5 +177,14 @@ export function readBlock(
       );
     }
   }
-  return { triangle, ...notes, square: shaped.square, unlabelled: !block.rows.labels || !block.columns.labels };
+  const wording = { own: texts.slice(0, -1), keys: [], banner: bannerOf(sheet), origin: draft.captions.origin };
+  return {
+    triangle,
+    figures,
+    measure,
+    wording,
+    ...notes,
+    square: shaped.square,
+    unlabelled: !block.rows.labels || !block.columns.labels,
+  };
 }
