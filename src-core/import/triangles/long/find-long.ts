@@ -5,8 +5,9 @@ import { OVER_LIMIT } from '../../limits';
 import { noFindings, type Findings, type TableMap } from '../found';
 import type { SheetTask } from '../task';
 import { cropped } from '../wide/range';
+import { locateTable } from './locate';
 import { readTable } from './read-table';
-import { locateTable, rolesOf } from './roles';
+import { rolesOf } from './roles';
 
 /** The triangles of the sheet's long table, if it has one. */
 export function findLong(given: SheetTask): Findings {

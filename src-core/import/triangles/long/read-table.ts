@@ -1,9 +1,6 @@
 import { attempt, InputError } from '../../../common/problems';
 import { count, list } from '../../../common/words';
-import { figuresOn } from '../../../triangle/by-origin';
-import { sumTriangles } from '../../../triangle/combine';
 import { describeSource, GRAINS, type Basis } from '../../../triangle/triangle';
-import { labelKey } from '../../grid/labels';
 import { measureMentioned } from '../../grid/measures';
 import { checkSize, OVER_LIMIT } from '../../limits';
 import type { ReadOptions } from '../../options';
@@ -13,11 +10,13 @@ import { AS_GIVEN, faultAt, noFindings, Notes, type Findings, type Found, type L
 import { basisFromData, basisMentioned, decideBasis, type BasisEvidence } from '../guess/basis';
 import type { SheetTask } from '../task';
 import { bucketed, cellShaper, transactionShaper, type Records } from './drafts';
+import { premiumsOf } from './figures';
 import type { List } from './headings';
 import { timeKeys } from './keys';
 import type { Roles } from './roles';
 import { separate, splitRecords, type Segment } from './segments';
 import { readStore, type Coded } from './store';
+import { together } from './together';
 
 /** Every triangle of a long table: one for each segment and column of amounts. */
 export function readTable(
@@ -223,58 +222,4 @@ function commonBasis(parts: readonly Shaped[]): BasisEvidence | undefined {
     (one) => votes.filter((vote) => vote?.basis === one).length >= Math.max(2, 0.85 * votes.length),
   );
   return basis && { basis, reason: `the table's segments look ${basis}`, strength: 'fair' };
-}
-
-function premiumsOf(
-  { origin }: Records,
-  { records }: Segment,
-  premiums: Float64Array,
-  { draft }: Shaped,
-  notes: Notes,
-): (number | null)[] {
-  const seen = new Map<string, Set<number>>();
-  for (const k of records) {
-    const key = labelKey(origin.labels[origin.codes[k]]);
-    if (premiums[k]) seen.set(key, (seen.get(key) ?? new Set<number>()).add(premiums[k]));
-    else if (premiums[k] === 0 && !seen.has(key)) seen.set(key, new Set());
-  }
-  const varying = draft.origins.filter((label) => (seen.get(labelKey(label))?.size ?? 0) > 1);
-  if (varying.length)
-    notes.warn(
-      'premium-varies',
-      `The premium of origin ${list(varying.map(({ text }) => text))} differs from row to row. The largest is used.`,
-    );
-  return draft.origins.map((label) => {
-    const values = seen.get(labelKey(label));
-    return values ? (values.size ? Math.max(...values) : 0) : null;
-  });
-}
-
-function together(members: Found[], group: string, fallbackName: string): Found {
-  const [first] = members;
-  const name = group || fallbackName;
-  const identity = { id: `${first.region}#${group}`, segment: group || undefined };
-  if (members.length === 1) return { ...first, ...identity, triangle: { ...first.triangle, name } };
-  const sum = sumTriangles(
-    members.map(({ triangle }) => triangle),
-    name,
-  );
-  return {
-    ...first,
-    ...identity,
-    triangle: sum,
-    figures: figuresOn(sum, ...members.map(({ triangle: { originStarts }, figures }) => ({ originStarts, figures }))),
-    measure: members.every(({ measure }) => measure === first.measure) ? first.measure : undefined,
-    square: undefined,
-    guesses: [
-      ...first.guesses,
-      { topic: 'Summed', value: count(members.length, 'segment'), reason: 'they share the groups that you chose' },
-    ],
-    questions: members.flatMap(({ questions }) => questions).slice(0, 1),
-    warnings: [
-      ...new Map(
-        members.flatMap(({ warnings }) => warnings).map(({ code, message }) => [message, { code, message }]),
-      ).values(),
-    ],
-  };
 }
