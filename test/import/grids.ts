@@ -1,3 +1,4 @@
+import { knownTotal, latest } from '../../src-core/triangle/basis';
 import { parseRows } from '../support/data';
 import { csv, padded, workbook } from '../support/importing';
 
@@ -19,3 +20,9 @@ export const FORMATS = [
   ['workbook', workbook],
   ['CSV', csv],
 ];
+
+export const toDate = ({ triangle }) => knownTotal(latest(triangle));
+export const codes = (notes) => notes.map(({ code }) => code);
+export const times = (rows, factor) => rows.map((row) => row.map((value) => factor * value));
+/** The rows of a long table: one for each cell, from its origin, its development and its value. */
+export const records = (rows, make) => rows.flatMap((row, r) => row.map((value, j) => make(r, j, value)));

@@ -1,5 +1,6 @@
 import { read, SSF, type CellObject, type WorkBook } from '@e965/xlsx';
-import { InputError, messageOf } from '../../common/problems';
+import { InputError, memoise, messageOf } from '../../common/problems';
+import { currencyOfFormat } from '../grid/currency';
 import { cellKey, dateAt, textCell, type Cell, type Sheet } from '../grid/sheet';
 import { damaged } from './zip';
 
@@ -18,15 +19,11 @@ const isDateFormat = (SSF as { is_date(format: string): boolean }).is_date;
 export function readSpreadsheet(data: Uint8Array | string, file: string, only?: string): Sheet[] {
   const book = parse(data, file, only);
   const epoch = book.Workbook?.WBProps?.date1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
-  const kinds = new Map<string, 'date' | 'percent' | 'plain'>();
-  const kindOf = (format: string): string => {
-    if (!kinds.has(format))
-      kinds.set(
-        format,
-        isDateFormat(format) ? 'date' : /%/.test(format.replace(/"[^"]*"|\\./g, '')) ? 'percent' : 'plain',
-      );
-    return kinds.get(format) ?? 'plain';
-  };
+  const meaningOf = memoise((format: string) => ({
+    date: isDateFormat(format),
+    percent: /%/.test(format.replace(/"[^"]*"|\\./g, '')),
+    currency: currencyOfFormat(format),
+  }));
 
   return book.SheetNames.map((name, index) => {
     if (!book.Sheets[name] && (only === undefined || only.toLowerCase() === name.toLowerCase()))
@@ -34,20 +31,22 @@ export function readSpreadsheet(data: Uint8Array | string, file: string, only?: 
     const rows: Cell[][] = [];
     const formulas = new Set<number>();
     const percentages = new Set<number>();
+    const currencies = new Map<number, string>();
     const cells = (book.Sheets[name]?.['!data'] ?? []) as (CellObject | undefined)[][];
     cells.forEach((row, r) =>
       row?.forEach((source, c) => {
         if (!source) return;
-        const kind = source.t === 'n' && typeof source.z === 'string' ? kindOf(source.z) : 'plain';
+        const format = source.t === 'n' && typeof source.z === 'string' ? meaningOf(source.z) : undefined;
         const plain = plainCell(source);
         const cell =
-          kind === 'date' && typeof plain === 'number' && plain > 366 && plain < 150_000
+          format?.date && typeof plain === 'number' && plain > 366 && plain < 150_000
             ? dateAt(epoch + Math.floor(plain + 1e-6) * 86_400_000)
             : plain;
         if (cell === undefined) return;
         (rows[r] ??= [])[c] = cell;
         if (source.f !== undefined || source.F !== undefined) formulas.add(cellKey(r, c));
-        if (kind === 'percent') percentages.add(cellKey(r, c));
+        if (format?.percent) percentages.add(cellKey(r, c));
+        if (format?.currency) currencies.set(cellKey(r, c), format.currency);
       }),
     );
     return {
@@ -56,6 +55,8 @@ export function readSpreadsheet(data: Uint8Array | string, file: string, only?: 
       length: rows.length,
       formulas,
       percentages,
+      currencies,
+      hiddenRows: new Set(book.Sheets[name]?.['!rows']?.flatMap((row, r) => (row?.hidden ? [r] : []))),
       hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden),
     };
   });
@@ -69,6 +70,8 @@ function parse(data: Uint8Array | string, file: string, only?: string): WorkBook
       // Stubs are the only trace of a formula that has no stored result.
       sheetStubs: true,
       cellNF: true,
+      // Rows are marked as hidden only with the styles.
+      cellStyles: true,
       cellText: false,
       cellHTML: false,
       raw: true,

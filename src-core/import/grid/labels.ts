@@ -179,19 +179,6 @@ export function parseLabel(cell: Cell, order: DateOrder): Label | undefined {
   return index && index.at <= 7200 ? { kind: 'index', text: bare, ...index } : undefined;
 }
 
-/** Reads 2009/10, 2010/11 and the numbered lines "2. 2009", "3. 2010" as years, which each alone would pass for a month. */
-export function resolveSplitYears(labels: readonly Label[]): Label[] {
-  const numbered = labels.map(({ text }) => Number(/^\d\d?[.)] +(\d{4})$/.exec(text)?.[1]));
-  if (labels.length > 2 && numbered.every((year, i) => year === numbered[0] + i))
-    return numbered.map((year) => ({ kind: 'period', text: String(year), at: 12 * year, span: 12 }));
-  const firstYear = ({ text }: Label): number | undefined => {
-    const parts = /(\d{4}) ?[/–-] ?(\d{4}|\d\d)$/.exec(text);
-    return parts && (+parts[1] + 1) % 100 === +parts[2] % 100 ? +parts[1] : undefined;
-  };
-  if (labels.length < 2 || !labels.every(firstYear)) return [...labels];
-  return labels.map((label) => ({ kind: 'period', text: label.text, at: 12 * (firstYear(label) ?? 0), span: 12 }));
-}
-
 /** An Excel day number that has lost its date format, from 1954 to 2064. Only a heading can tell it from an amount. */
 export function serialDate(cell: Cell): Cell {
   const serial = typeof cell === 'object' ? NaN : Number(cell);

@@ -32,6 +32,10 @@ export interface Sheet {
   /** Keys from `cellKey`. */
   formulas?: ReadonlySet<number>;
   percentages?: ReadonlySet<number>;
+  /** What number formats show, by `cellKey`. */
+  currencies?: ReadonlyMap<number, string>;
+  /** The rows that a filter or the user has hidden. */
+  hiddenRows?: ReadonlySet<number>;
 }
 
 export interface Book {

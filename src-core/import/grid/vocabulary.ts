@@ -14,12 +14,32 @@ const WORDS = {
   valuation:
     anyOf(`valuation*, val, eval*, calendar*, cal, cy, as (?:at|of), asof, (?:payment|paid|pay|transaction|trans|txn|settlement|booking|accounting|posting|report|reporting) ?(?:date|dt|year|quarter|month|period),
     date (?:of |de |du )?(?:payment|paid|paiement|reglement), bilan, inventaire, comptable, kalender*, zahlungsdatum, zahlungsjahr, stichtag, fecha (?:de )?pago`),
+  notified: anyOf(`report*, notif*, declara*, melde*, meld*, aviso, denuncia, zgłoszenia, αναγγελιας, ihbar*`),
   time: anyOf(
     `year*, yr, quarter*, qtr, month*, period*, date, annee*, exercice*, trimestre*, mois, jahr*, quartal*, monat*, ano*, anno, anni, jaar, ετος, time, index`,
   ),
   filler: anyOf(`of, in, the, by, de, du, des, d, di, del, en, to, and, since, after, from, end, no, k, i, j`),
   premium: anyOf(
     `*premium*, *prem, prem*, gwp, gep, nep, nwp, ep, prime*, prima*, *pramie*, *praemie*, beitrag*, cotisation*, ασφαλιστρ*`,
+  ),
+  exposure: anyOf(
+    `expos*, *exposure*, (?:policy|car|vehicle|risk) years, jahreseinheiten, annees? (?:police|risque)s?, expuestos, esposizione, ekspozycja, εκθεση`,
+  ),
+  earned: anyOf(
+    `earn*, gep, nep, ep, acquis*, verdient*, verdiend*, devengad*, imputad*, ganh*, adquirid*, competenza, zarobion*, δεδουλευμεν*, kazanılmıs, kazanilmis`,
+  ),
+  gross: anyOf(`gross, gep, gwp, direct*, dir, brut, brute*, bruts, brutto*, brut[oa]s?, lord[oaie], μικτ*`),
+  net: anyOf(`net, nep, nwp, nets, nette*, netto*, net[oa]s?, nett[ia], liquid[oa]s?, καθαρ*`),
+  ceded: anyOf(
+    `ceded, reins*, ri, cedee?s?, zediert*, ruckvers*, cedid[oa]s?, cedut*, herverzeker*, reasek*, reasur*, αντασφαλ*`,
+  ),
+  currency: anyOf(
+    `currenc*, ccy, *wahrung*, *waehrung*, devise*, moneda, divisa, moeda, valuta, munt*, waluta, νομισμα, para birimi, doviz*`,
+  ),
+  incidental: anyOf(
+    `handler, adjuster, examiner, user, clerk, owner, status, state, cause, reason, remark*, comment*, note*, description, broker, agent, office, city, payee, method, gender, sex,
+    *bearbeiter*, *ursache, *status, bemerkung*, gestionnaire, statut, etat, tramitador, gestor, estado, causa, situacao, stato, liquidatore, behandelaar, oorzaak, likwidator, przyczyna,
+    κατασταση, αιτια, durum*, neden*`,
   ),
   total: anyOf(`total*, subtotal*, sum, summe, somme, suma, gesamt*, totaal, συνολο`),
   latest: anyOf(`latest, to date, diagonal*`),
@@ -48,7 +68,8 @@ const WORDS = {
   amount: anyOf(`value*, amount*, amt, loss*, claim*, cost*, montant*, betrag, importe, valeur, wert`),
   quarter: anyOf(`quarter*, qtr*, aq, dq, trimestr*, *quartal*`),
   month: anyOf(`month*, mth*, mois, mensuel*, *monat*, meses`),
-  half: anyOf(`half*, semest*, halbjahr*`),
+  day: anyOf(`day, days, tage, jours?, dias?, giorn[oi], dagen, dni, ημερες, gun`),
+  half: anyOf(`half*, semest*, *halbjahr*, halfjaar, połrocz*, εξαμην*, yarıyıl*`),
 };
 
 export type Topic = keyof typeof WORDS;
@@ -68,4 +89,12 @@ export function isAxisCaption(text: string): boolean {
 
 export function grainMentioned(text: string): Grain | undefined {
   return mentions(text, 'quarter') ? 3 : mentions(text, 'half') ? 6 : mentions(text, 'month') ? 1 : undefined;
+}
+
+/** Of several premiums, gross comes before net, since a line is gross first; then earned comes before written. */
+export function bestPremium<T extends { heading: string }>(premiums: readonly T[]): T | undefined {
+  const rank = ({ heading }: T): number =>
+    (mentions(heading, 'net') ? 2 : mentions(heading, 'ceded') && !mentions(heading, 'gross') ? 4 : 0) +
+    (mentions(heading, 'earned') ? 0 : 1);
+  return premiums.toSorted((a, b) => rank(a) - rank(b))[0];
 }

@@ -7,6 +7,7 @@ import type { ReadOptions } from '../options';
 import type { Draft } from './draft';
 import { faultAt, type Notes } from './found';
 import { latestDiagonal, type AgedCells, type Cut } from './guess/diagonal';
+import { withoutStrays } from './guess/stray-valuations';
 import { timelineOf, type Timeline } from './guess/timeline';
 
 /** A draft laid out by age and cut at its latest diagonal. Its basis is still to be decided. */
@@ -17,16 +18,20 @@ export interface Shaped {
   /** A dash is null here. */
   rows: Rows;
   square?: Rows;
+  /** The times of the latest diagonal and, if it is known, of the first on record. */
+  cut: number;
+  from?: number;
 }
 
 /** `knownCut` gives the diagonal where the source settles it. */
 export function shape(
-  draft: Draft,
+  given: Draft,
   options: ReadOptions,
   notes: Notes,
   knownCut?: (timeline: Timeline) => Cut | undefined,
 ): Shaped {
-  checkSize('periods', Math.max(draft.origins.length, draft.columns.length), describeSource(draft.source));
+  checkSize('periods', Math.max(given.origins.length, given.columns.length), describeSource(given.source));
+  const draft = withoutStrays(given, notes);
   const timeline = timelineOf(draft, options, notes);
   const { column, ages } = timeline;
   const cells: AgedCells = {
@@ -52,7 +57,22 @@ export function shape(
     notes.warn('empty-origin', `Origin ${list(unbegun)} has no amount and is left out, so it gets no reserve.`);
   if (!rows.some((row) => row.some((value) => value !== null)))
     throw faultAt(draft.source, undefined, 'no-amounts', 'it holds no amount');
-  return { draft, timeline, cells, rows, square: cut.filled ? all.slice(0, rows.length) : undefined };
+  return {
+    draft,
+    timeline,
+    cells,
+    rows,
+    cut: cut.time,
+    from: cut.from,
+    square: cut.filled ? all.slice(0, rows.length) : undefined,
+  };
+}
+
+/** The time of the first diagonal on record. */
+export function firstTime({ rows, timeline, from = Infinity }: Shaped): number {
+  const time = cellTimes(timeline);
+  const firsts = rows.map((row) => row.findIndex((value) => value !== null));
+  return Math.min(from, ...firsts.map((j, r) => (j < 0 ? Infinity : time(r, j))));
 }
 
 /** Gives dashes and blanks their meaning on this basis, drops what is wholly empty, and builds the triangle. */
@@ -65,16 +85,7 @@ export function assemble(
 ): { triangle: Triangle; figures: Figures } {
   const { draft, timeline, cells } = shaped;
   const time = cellTimes(timeline);
-  const begins = Math.min(
-    ...shaped.rows.map((row, r) =>
-      row.some((value) => value !== null)
-        ? time(
-            r,
-            row.findIndex((value) => value !== null),
-          )
-        : Infinity,
-    ),
-  );
+  const begins = firstTime(shaped);
   let [dashes, filled] = [0, 0];
   const full = shaped.rows.map((row, r) =>
     row.map((value, j) => {

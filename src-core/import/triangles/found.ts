@@ -37,8 +37,13 @@ export class Notes {
     this.warnings.push(cell ? { code, message, cell } : { code, message });
   }
 
-  copy(): Notes {
-    return new Notes([...this.guesses], [...this.questions], [...this.warnings]);
+  /** These notes, and after them those of `more`. */
+  copy(more = new Notes()): Notes {
+    return new Notes(
+      [...this.guesses, ...more.guesses],
+      [...this.questions, ...more.questions],
+      [...this.warnings, ...more.warnings],
+    );
   }
 }
 
@@ -55,9 +60,12 @@ export interface Located {
 export interface Wording {
   /** Nearest first: the heading of its column of amounts, or the key of its rows and the titles above it. */
   own: string[];
-  /** In a long table: its value in each column that splits the table. */
-  keys: { heading: string; value: string }[];
-  /** The text at the top of its sheet, which is about every block there. */
+  /**
+   * In a long table: its value in each column that splits the table. `ofAmount` marks a column that is known to tell
+   * kinds of amount apart, such as payments and reserves: its values are views of the same claims, never to be added.
+   */
+  keys: { heading: string; value: string; ofAmount?: boolean }[];
+  /** The text at the top of its sheet, which is about every block there, and what all its rows in a long table say. */
   banner: string[];
   /** What its origins are called: "Accident year". */
   origin: string;
@@ -72,6 +80,12 @@ export interface Found extends Located {
   measure?: Measure;
   wording: Wording;
   hidden?: boolean;
+  /** What its cells' formats or text show: an ISO code, or a sign that several currencies share, such as $. */
+  currency?: string;
+  /** The share of its cells that are formulas, from 0 to 1. */
+  formulas: number;
+  /** Set for a column of a long table whose heading names no measure, beside one that does. */
+  extra?: boolean;
   guesses: Guess[];
   questions: Question[];
   warnings: Warning[];
@@ -83,7 +97,7 @@ export interface Found extends Located {
   segment?: string;
 }
 
-/** A block that looked like a triangle and was not taken. `fault` means that it should have been, but cannot be read. */
+/** A block or column of numbers that was not taken. `fault` means that it should have been, but cannot be read. */
 export interface Skipped extends Located {
   code: string;
   message: string;
@@ -101,6 +115,8 @@ export interface PremiumTable {
 /** A long table's headings and the roles that they were given. */
 export interface TableMap extends Located {
   headings: string[];
+  /** The sheet's columns that hold its amounts. */
+  amountsIn?: number[];
   roles: Pick<ReadOptions, 'origin' | 'development' | 'value' | 'group' | 'premium'>;
 }
 

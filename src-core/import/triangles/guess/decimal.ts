@@ -23,6 +23,11 @@ export class DecimalEvidence {
     else this.vote(point === undefined ? 'comma' : 'point', cell);
   }
 
+  /** True if no cell has shown a separator. */
+  get isSilent(): boolean {
+    return Object.keys(this.example).length === 0;
+  }
+
   private vote(mark: DecimalMark, cell: string): void {
     this.votes[mark]++;
     this.example[mark] ??= cell;

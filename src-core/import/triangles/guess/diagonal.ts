@@ -27,6 +27,8 @@ export interface Cut {
   time: number;
   /** True if the cells past it are all filled. */
   filled: boolean;
+  /** The first diagonal on record, where the source shows it to lie before the first amount. */
+  from?: number;
 }
 
 const RUN_OFF =

@@ -23,6 +23,12 @@ const usualStep = (labels: readonly Label[]): number | undefined => mode(stepsOf
 export const isMonthEnd = ({ at, day }: PeriodLabel): boolean =>
   day !== undefined && day >= Math.min(daysIn(at), at % 12 === 1 ? 28 : 30);
 
+/** True for dates of single events, not the starts or ends of periods. */
+export function areDaily(labels: readonly (Label | undefined)[]): boolean {
+  const days = labels.filter((label) => label?.kind === 'period').filter(({ day }) => day !== undefined);
+  return !days.every(({ day }) => day === 1) && !days.every(isMonthEnd);
+}
+
 /** Places a draft's origins and development periods in time. */
 export function timelineOf(draft: Draft, options: ReadOptions, notes: Notes): Timeline {
   const dated = draft.origins[0].kind === 'period';
@@ -214,12 +220,17 @@ function byValuation(draft: Draft, options: ReadOptions, notes: Notes): Timeline
       );
   });
 
-  const firstAge = ((((ends[0] - axis.originStarts[0] - 1) % grain) + grain) % grain) + 1;
+  const columnAt = new Map(ends.map((end, k) => [end, k]));
+  const earliest = ((((ends[0] - axis.originStarts[0] - 1) % grain) + grain) % grain) + 1;
+  // Origins that are first valued at 15 months have no age of 3.
+  const unseen = axis.originStarts.every(
+    (start, r) => (entries[r][columnAt.get(start + earliest) ?? -1] ?? null) === null,
+  );
+  const firstAge = unseen && earliest < grain && grain === axis.originGrain ? earliest + grain : earliest;
   const width = (ends[last] - axis.originStarts[0] - firstAge) / grain + 1;
   if (width < 1) fail('every valuation lies before the first origin');
   checkSize('periods', width, describeSource(source));
   const ages = indices(width).map((j) => firstAge + j * grain);
-  const columnAt = new Map(ends.map((end, k) => [end, k]));
   notes.guess('Development', 'by valuation date', 'both axes are labelled with dates; ages are shown in months');
   return {
     ...axis,

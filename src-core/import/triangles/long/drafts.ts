@@ -7,7 +7,7 @@ import { indexLabel, type Label } from '../../grid/labels';
 import type { Entry } from '../../grid/numbers';
 import { checkSize } from '../../limits';
 import type { ReadOptions } from '../../options';
-import { shape, type Shaped } from '../assemble';
+import { firstTime, shape, type Shaped } from '../assemble';
 import type { Draft } from '../draft';
 import { AS_GIVEN, faultAt, type Notes } from '../found';
 import { projectionsIgnored, timeOfDate } from '../guess/diagonal';
@@ -21,13 +21,21 @@ export interface Records {
   development: TimeKey;
 }
 
-/** Lays out one column of amounts for one segment. `squares` says that the table holds full squares, so late zeros are amounts. */
+/** What the other segments of a table show about one of them. */
+export interface Context {
+  /** The table holds full squares, so late zeros are amounts. */
+  squares?: boolean;
+  /** A fuller segment, whose development periods and calendar this one shares. */
+  like?: Shaped;
+}
+
+/** Lays out one column of amounts for one segment. */
 export type Shaper = (
   records: Int32Array,
   amounts: Float64Array,
   column: number,
   notes: Notes,
-  squares?: boolean,
+  context?: Context,
 ) => Shaped;
 
 /** Dates as the periods of `grain` months that they fall in. */
@@ -44,7 +52,12 @@ export function bucketed(key: TimeKey, grain: Grain, length: number): TimeKey {
 /** For tables whose rows are cells. Rows for the same cell are added. */
 export function cellShaper({ source, store, origin, development }: Records, options: ReadOptions): Shaper {
   /** The table's labels from the segment's first to its last, so that a period with no row keeps its place. */
-  const axisOf = (key: TimeKey, records: Int32Array, whole: boolean): { labels: Label[]; place: Int32Array } => {
+  const axisOf = (
+    key: TimeKey,
+    records: Int32Array,
+    whole: boolean,
+    given?: Label[],
+  ): { labels: Label[]; place: Int32Array } => {
     const used = [...new Set(records.map((k) => key.codes[k]))]
       .map((code) => key.labels[code])
       .sort((a, b) => a.at - b.at);
@@ -65,16 +78,16 @@ export function cellShaper({ source, store, origin, development }: Records, opti
       whole && first.kind === 'index' && last.at - first.at <= 1200 && step === 1
         ? indices(last.at - first.at).map((i) => indexLabel(first.at + i))
         : [];
-    const labels = [...new Map([...counted, ...between, ...used].map((label) => [label.at, label])).values()].sort(
-      (a, b) => a.at - b.at,
-    );
+    const labels = [
+      ...new Map([...(given ?? [...counted, ...between]), ...used].map((label) => [label.at, label])).values(),
+    ].sort((a, b) => a.at - b.at);
     checkSize('periods', labels.length, describeSource(source));
     const at = new Map(labels.map((label, i) => [label.at, i]));
     return { labels, place: Int32Array.from(key.labels, (label) => at.get(label.at) ?? -1) };
   };
 
-  return (records, amounts, column, notes, squares) => {
-    const [rows, columns] = [axisOf(origin, records, false), axisOf(development, records, true)];
+  return (records, amounts, column, notes, { squares, like } = {}) => {
+    const [rows, columns] = [axisOf(origin, records, false), axisOf(development, records, true, like?.draft.columns)];
     const entries = rows.labels.map(() => new Array<Entry>(columns.labels.length).fill(null));
     const recordAt = rows.labels.map(() => new Int32Array(columns.labels.length).fill(-1));
     for (const k of records) {
@@ -92,6 +105,7 @@ export function cellShaper({ source, store, origin, development }: Records, opti
     };
     // A list has no stray cells. Where rows are absent, its latest row marks the diagonal, however thin that is.
     return shape(draft, options, notes, (timeline) => {
+      if (like) return { time: like.cut, filled: false, from: firstTime(like) };
       const time = cellTimes(timeline);
       if (squares && !options.valuationDate && entries[entries.length - 1].at(-1) !== null) {
         notes.warn('projections-ignored', projectionsIgnored(timeline.dated));

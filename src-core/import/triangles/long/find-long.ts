@@ -1,11 +1,10 @@
 import { attempt, InputError } from '../../../common/problems';
 import { describeSource } from '../../../triangle/triangle';
-import { areaName } from '../../grid/address';
 import { OVER_LIMIT } from '../../limits';
 import { noFindings, type Findings, type TableMap } from '../found';
 import type { SheetTask } from '../task';
 import { cropped } from '../wide/range';
-import { locateTable } from './locate';
+import { locateTable, placeOf, tableRegion } from './locate';
 import { readTable } from './read-table';
 import { rolesOf } from './roles';
 
@@ -13,19 +12,11 @@ import { rolesOf } from './roles';
 export function findLong(given: SheetTask): Findings {
   const task = given.area && !given.sheet.stream ? { ...given, sheet: cropped(given.sheet, given.area) } : given;
   const place = describeSource(task.source);
-  const region = `${place}, table`;
-  const options = task.optionsFor(region);
+  const options = task.optionsFor(tableRegion(task.source));
   const table = locateTable(task.sheet, options, place);
   if (!table) return noFindings();
 
-  const columns = table.columns.map(({ index }) => index);
-  const area = {
-    top: table.headerRow + 1,
-    bottom: table.lastRow,
-    left: Math.min(...columns),
-    right: Math.max(...columns),
-  };
-  const located = { region, area, source: { ...task.source, range: areaName(area) } };
+  const located = placeOf(table, task.source);
   const map: TableMap = { ...located, headings: table.columns.map(({ heading }) => heading), roles: {} };
   const findings = attempt(() => {
     const roles = rolesOf(table, options, place);
@@ -35,8 +26,9 @@ export function findLong(given: SheetTask): Findings {
       value: roles.values.map(({ heading }) => heading),
       premium: roles.premium?.heading,
     };
-    const { groups, ...read } = readTable(task, table, roles, located, options);
-    map.roles.group = groups;
+    map.amountsIn = roles.values.map(({ index }) => index);
+    const { groups, values, ...read } = readTable(task, table, roles, located, options);
+    map.roles = { ...map.roles, group: groups, value: values };
     return read;
   });
   if (!(findings instanceof InputError)) return { ...findings, tables: [map] };

@@ -3,12 +3,12 @@ import { list } from '../../../common/words';
 import { indices } from '../../../numerics/arrays';
 import { columnName } from '../../grid/address';
 import { cellText, parseLabel, serialDate, type Label } from '../../grid/labels';
-import { measureMentioned } from '../../grid/measures';
 import { isNumeric, isPlaceholder } from '../../grid/numbers';
 import type { Cell, Row, Sheet } from '../../grid/sheet';
 import { mentions } from '../../grid/vocabulary';
 import { plainWords } from '../../grid/words';
 import type { DateOrder } from '../../options';
+import { areDaily } from '../guess/timeline';
 
 /** A column of a list, and what a sample of its cells looks like. */
 export interface Column {
@@ -17,15 +17,19 @@ export interface Column {
   /** `period` and `index` columns can also hold numbers. */
   labels: Label['kind'] | undefined;
   numeric: boolean;
+  /** True if a fair part of its cells are numbers, if not enough to make it `numeric`. */
+  someNumbers: boolean;
   /** True if it counts the rows. */
   serial: boolean;
   distinct: number;
   /** True if its periods are whole years. */
   annual: boolean;
+  /** True if it holds dates of single events, not the starts or ends of periods. */
+  daily: boolean;
   /** True if it gives each value once and leaves the rows under it blank, as a pivot table does. */
   carried: boolean;
-  /** True if it calls some rows payments and others reserves or incurred. */
-  mixesMeasures: boolean;
+  /** The cells of the sampled records, which are the same for every column. */
+  sample: readonly Cell[];
 }
 
 /** A row of headings with records under it. */
@@ -107,23 +111,27 @@ function describe(index: number, heading: string, sample: readonly Cell[]): Colu
   const [periods, counted] = (['period', 'index'] as const).map(
     (kind) => own.filter((text) => labels.get(text)?.kind === kind).length,
   );
-  const measures = new Set(texts.size > 30 ? [] : [...texts.keys()].map((text) => measureMentioned([text])));
+  const numbers = cells.filter(isNumeric).length;
+  // A column of formulas that were saved with no results must be refused, not passed over.
+  const uncomputed = sample.some((cell) => typeof cell === 'object' && cell.kind === 'uncomputed');
   return {
     index,
     heading,
     labels: most(periods + counted) ? (periods >= counted ? 'period' : 'index') : undefined,
-    numeric: most(cells.filter(isNumeric).length),
+    numeric: most(numbers) || (cells.length === 0 && uncomputed),
+    someNumbers: numbers > 0.3 * own.length,
     serial:
       cells.length > Math.max(5, sample.length / 2) &&
+      texts.size > cells.length / 2 &&
       cells.slice(1, 50).every((cell, i) => Number(cell) === Number(cells[i]) + 1),
     distinct: texts.size,
     annual: periods > 0 && [...labels.values()].every((label) => label?.kind !== 'period' || label.span === 12),
+    daily: areDaily([...labels.values()]),
     carried:
       sample[0] !== undefined &&
       own.length <= sample.length - cells.length &&
       own.slice(0, 20).every((text, i) => text !== own[i - 1]),
-    mixesMeasures:
-      measures.has('paid') && (measures.has('balance') || measures.has('incurred')) && !/status|state/i.test(heading),
+    sample,
   };
 }
 
@@ -159,4 +167,16 @@ export function requireColumn(table: List, name: string, place: string): Column 
       20,
     )}.`,
   );
+}
+
+/** True for whole numbers that name things, as claim numbers do: they run on, or are long and all begin alike. */
+export function isNumbering({ sample, distinct }: Column): boolean {
+  const numbers = sample
+    .slice(0, SAMPLE)
+    .filter((cell) => cell !== undefined)
+    .map(Number);
+  if (distinct < 5 || !numbers.every((number) => Number.isInteger(number) && number > 0)) return false;
+  const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
+  const own = new Set(numbers).size;
+  return (most - least < 1.1 * own && own > numbers.length / 4) || (least >= 10_000 && most - least < 0.01 * least);
 }

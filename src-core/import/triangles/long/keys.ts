@@ -1,12 +1,14 @@
 import type { Source } from '../../../triangle/triangle';
 import { address } from '../../grid/address';
-import { cellText, labelKey, resolveSplitYears, type Label } from '../../grid/labels';
-import { grainMentioned } from '../../grid/vocabulary';
+import { cellText, labelKey, type Label } from '../../grid/labels';
+import { resolveSeries } from '../../grid/series';
+import { grainMentioned, mentions } from '../../grid/vocabulary';
 import type { ReadOptions } from '../../options';
 import { faultAt, type Notes } from '../found';
 import { dateOrderOf } from '../guess/date-order';
-import { isMonthEnd } from '../guess/timeline';
+import { areDaily } from '../guess/timeline';
 import { labelUnder } from './headings';
+import { dayCountsIn } from './near-misses';
 import type { Roles } from './roles';
 import type { Coded, Store } from './store';
 
@@ -29,6 +31,17 @@ export function timeKeys(
   const [origin, development] = store.coded;
   const order = dateOrderOf([...origin.cells, ...development.cells], options.dateOrder, notes);
   const keyOf = ({ column, cells, codes }: Coded): TimeKey => {
+    if (
+      mentions(column.heading, 'day') &&
+      cells.every((cell) => Number(cell) < 20_000) &&
+      cells.some((cell) => Number(cell) > 31) &&
+      !column.annual
+    ) {
+      const { code, cause } = dayCountsIn(
+        [origin.column, development.column].filter(({ heading }) => mentions(heading, 'day')),
+      );
+      throw faultAt(source, undefined, code, cause);
+    }
     const parsed = cells.map((cell, code) => {
       const label = labelUnder(column.heading, cell, order);
       if (label) return label;
@@ -38,10 +51,8 @@ export function timeKeys(
           : `"${cellText(cell)}" is no period or date, as the rest of ${column.heading} is`;
       throw faultAt(source, address(store.rows[codes.indexOf(code)], column.index), 'bad-cell', cause);
     });
-    const labels = resolveSplitYears(parsed);
-    const days = labels.filter((label) => label.kind === 'period').filter(({ day }) => day !== undefined);
-    const daily = !days.every(({ day }) => day === 1) && !days.every(isMonthEnd);
-    return mergeEqual({ column, labels, codes, daily }, store.length);
+    const labels = resolveSeries(parsed, column.heading);
+    return mergeEqual({ column, labels, codes, daily: areDaily(labels) }, store.length);
   };
   const withPart = (years: Coded, part: Coded['column'] | undefined): Coded => {
     const parts = store.coded.find(({ column }) => column === part);

@@ -1,9 +1,13 @@
-import { indices } from '../../../numerics/arrays';
+import { indices, mode } from '../../../numerics/arrays';
+import { describeSource, type Source } from '../../../triangle/triangle';
+import { areaName } from '../../grid/address';
 import { parseLabel, type Label } from '../../grid/labels';
 import type { Row, Sheet } from '../../grid/sheet';
+import { mentions } from '../../grid/vocabulary';
 import type { ReadOptions } from '../../options';
+import type { Located } from '../found';
 import { findColumn, isTotal, labelUnder, listAt, listsIn, type Column, type List } from './headings';
-import { timeColumns } from './time-columns';
+import { lagsBetween, timeColumns } from './time-columns';
 
 /** The list on this sheet that has origins and development periods, if there is one. */
 export function locateTable(sheet: Sheet, options: ReadOptions, place: string): List | undefined {
@@ -33,7 +37,9 @@ function isLong(table: List, sheet: Sheet, options: ReadOptions, place: string):
     { origin: /^[A-Z]$/.test(options.origin ?? '') ? options.origin : undefined },
     place,
   );
-  if (!origin || !development || table.sampled < 3 || (!named && table.columns.length > 8)) return false;
+  if (!origin || !development || table.sampled < 3) return false;
+  const listing = !named && isListing(table, origin, development);
+  if (!named && !listing && table.columns.length > 8) return false;
   const records = sheet.rows
     .slice(table.headerRow + 1, Math.min(table.lastRow + 1, table.headerRow + 20))
     .filter((row) => table.columns.some(({ index }) => row?.[index] !== undefined))
@@ -46,6 +52,7 @@ function isLong(table: List, sheet: Sheet, options: ReadOptions, place: string):
   if (
     sound.length < 0.8 * records.length ||
     (!named &&
+      !listing &&
       (sound.length < records.length || table.columns.some(({ index }, i) => index !== table.columns[0].index + i)))
   )
     return false;
@@ -59,6 +66,33 @@ function isLong(table: List, sheet: Sheet, options: ReadOptions, place: string):
     !wide &&
     (repeats(origin)
       ? named || repeats(development) || development.labels === 'period'
-      : named && hasDays && development.labels === 'period' && development.distinct > 1)
+      : (named || listing) && hasDays && development.labels === 'period' && development.distinct > 1)
   );
+}
+
+/** True if one date follows the other after a delay that varies, as payments follow accidents. Policies run for a fixed term. */
+function isListing({ columns }: List, origin: Column, development: Column): boolean {
+  if (
+    !origin.daily ||
+    development.labels !== 'period' ||
+    columns.some(({ heading }) => mentions(heading, 'premium', 'exposure'))
+  )
+    return false;
+  const lags = lagsBetween(origin, development);
+  const months = lags.map((lag) => Math.round(lag / 31));
+  const usual = mode(months);
+  return (
+    lags.filter((lag) => lag >= 0).length >= 0.95 * lags.length &&
+    months.filter((lag) => lag === usual && lag > 1).length <= months.length / 2
+  );
+}
+
+export function placeOf({ columns, headerRow, lastRow }: List, sheet: Source): Located {
+  const lines = columns.map(({ index }) => index);
+  const area = { top: headerRow + 1, bottom: lastRow, left: Math.min(...lines), right: Math.max(...lines) };
+  return { region: tableRegion(sheet), area, source: { ...sheet, range: areaName(area) } };
+}
+
+export function tableRegion(sheet: Source): string {
+  return `${describeSource(sheet)}, table`;
 }

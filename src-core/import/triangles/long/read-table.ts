@@ -1,36 +1,116 @@
-import { attempt, InputError } from '../../../common/problems';
-import { count, list } from '../../../common/words';
-import { describeSource, GRAINS, type Basis } from '../../../triangle/triangle';
-import { measureMentioned } from '../../grid/measures';
-import { checkSize, OVER_LIMIT } from '../../limits';
+import { list } from '../../../common/words';
+import { describeSource, GRAINS } from '../../../triangle/triangle';
+import { areaName } from '../../grid/address';
+import { mentions } from '../../grid/vocabulary';
+import { checkSize } from '../../limits';
 import type { ReadOptions } from '../../options';
-import { assemble, type Shaped } from '../assemble';
 import { bannerOf } from '../banner';
-import { AS_GIVEN, faultAt, noFindings, Notes, type Findings, type Found, type Located } from '../found';
-import { basisFromData, basisMentioned, decideBasis, type BasisEvidence } from '../guess/basis';
+import { AS_GIVEN, faultAt, mergeFindings, Notes, type Findings, type Located, type Skipped } from '../found';
+import { basisMentioned } from '../guess/basis';
 import type { SheetTask } from '../task';
+import { divide } from './division';
 import { bucketed, cellShaper, transactionShaper, type Records } from './drafts';
-import { premiumsOf } from './figures';
-import type { List } from './headings';
+import { isByOrigin } from './figures';
+import type { Column, List } from './headings';
 import { timeKeys } from './keys';
-import type { Roles } from './roles';
-import { separate, splitRecords, type Segment } from './segments';
-import { readStore, type Coded } from './store';
-import { together } from './together';
+import { readColumn, type Table } from './read-column';
+import type { Roles, Unused } from './roles';
+import { splitRecords } from './segments';
+import { readStore } from './store';
 
-/** Every triangle of a long table: one for each segment and column of amounts. */
+/** Every triangle of a long table: one for each segment and column of numbers. */
 export function readTable(
   task: SheetTask,
   table: List,
   roles: Roles,
   located: Located,
   options: ReadOptions,
-): Findings & { groups: string[] } {
+): Findings & { groups: string[]; values: string[] } {
   const { source } = located;
   const notes = new Notes();
-  const times = [roles.origin, roles.development, roles.originPart ?? [], roles.developmentPart ?? []].flat();
-  const numeric = [...roles.values, ...(roles.premium ? [roles.premium] : [])];
-  const coded = [...times, ...roles.segments, ...roles.spare];
+  const numeric = [...roles.values, roles.premium ?? []].flat();
+  const optional = [...roles.extras, roles.exposure ?? []].flat();
+  const records = readRecords({ ...task, source }, table, roles, { numeric, optional }, options, notes);
+  const { store, origin, development } = records;
+  const placeOf = (column: Column): number => [...numeric, ...optional].indexOf(column);
+
+  const daily = origin.daily || development.daily;
+  const payments = holdsPayments(records, roles, options);
+  if (origin.daily && !payments) records.origin = bucketed(origin, GRAINS[options.grain ?? 'annual'], store.length);
+  noteTimeColumns(roles, payments, options, notes);
+  const division = divide(records, roles, daily, options, notes);
+  const segments = splitRecords(division.columns, store.length, (n) =>
+    checkSize('triangles', n * roles.values.length, describeSource(source)),
+  );
+  const shaper = payments ? transactionShaper(records, options, notes) : cellShaper(records, options);
+
+  const splits = (column: Column): boolean => division.columns.some((one) => one.column === column);
+  const unused = roles.unused.filter(({ column }) => !splits(column));
+  const usable =
+    (why: (column: Column) => string | false | undefined) =>
+    (column: Column): boolean => {
+      const cause = store.faults[placeOf(column)]?.message.replace(/\.$/, '') ?? why(column);
+      if (cause) unused.push({ column, why: cause });
+      return !cause;
+    };
+  const isStill = (column: Column): boolean =>
+    !division.summed && isByOrigin(records, segments, store.numbers[placeOf(column)]);
+  const develops = usable(
+    (column) => isStill(column) && 'it has one figure for each origin. If that is the premium, name it with --premium',
+  );
+  const candidates = roles.values.filter((column) => !splits(column));
+  const values = roles.measured || candidates.every(isStill) ? candidates : candidates.filter(develops);
+  if (values.length === 0)
+    throw faultAt(source, undefined, 'no-column', 'no column could be taken for the amounts. Name it with --value');
+  const extras = roles.extras.filter((column) => !splits(column)).filter(develops);
+  const [premium, exposure] = [roles.premium, roles.exposure].map((column) =>
+    column &&
+    usable(() => division.summed && 'the rows are single claims, so it is no figure of a whole origin')(column)
+      ? column
+      : undefined,
+  );
+  if (premium) notes.guess('Premiums', `"${premium.heading}"`, options.premium ? AS_GIVEN : 'the heading says so');
+  if (exposure) notes.guess('Exposure', `"${exposure.heading}"`, 'the heading says so');
+
+  const whole: Table = {
+    task,
+    located,
+    options,
+    records,
+    division,
+    segments,
+    shaper,
+    payments,
+    notes,
+    banner: bannerOf({ ...task.sheet, rows: task.sheet.rows.slice(0, Math.max(0, table.headerRow)) }),
+    premiums: premium && store.numbers[placeOf(premium)],
+    exposure: exposure && store.numbers[placeOf(exposure)],
+  };
+  const findings = mergeFindings(
+    [...values, ...extras].map((column) => {
+      const extra = extras.includes(column);
+      return readColumn(whole, { column, place: placeOf(column), extra, inName: extra || values.length > 1 });
+    }),
+  );
+  findings.skipped.push(...unused.map((one) => listed(one, located)));
+  return {
+    ...findings,
+    groups: division.kept.map(({ column }) => column.heading),
+    values: [...values, ...extras].map(({ heading }) => heading),
+  };
+}
+
+function readRecords(
+  task: SheetTask,
+  table: List,
+  roles: Roles,
+  numbers: { numeric: Column[]; optional: Column[] },
+  options: ReadOptions,
+  notes: Notes,
+): Records {
+  const { source } = task;
+  const keys = [roles.origin, roles.development, roles.originPart ?? [], roles.developmentPart ?? []].flat();
+  const coded = [...keys, ...roles.segments, ...roles.spare, ...roles.codes];
   const carried = roles.origin.carried
     ? coded.filter((column) => column.carried && column.index <= roles.origin.index)
     : [];
@@ -40,23 +120,21 @@ export function readTable(
       'as in the row above',
       `"${roles.origin.heading}" gives each origin once, as a pivot table does`,
     );
-  const store = readStore(
-    { ...task, source, table, coded, keys: times, carried, numeric, decimal: options.decimal },
-    notes,
-  );
+  const store = readStore({ ...task, ...numbers, table, coded, keys, carried, decimal: options.decimal }, notes);
   if (store.length === 0) throw faultAt(source, undefined, 'no-amounts', 'it holds no amount');
   const [origin, development] = timeKeys(store, source, options, notes, roles);
   if (carried.length && origin.daily)
     notes.warn('dates-carried', `Rows with no ${roles.origin.heading} are given that of the row above.`);
-  const records: Records = { source, store, origin, development };
-  const always = store.coded.slice(times.length, times.length + roles.segments.length);
-  const chosen = options.group && always.slice(0, options.group.length);
+  return { source, store, origin, development };
+}
 
+/** True if each row is a movement on its own day, and false if it is a position at a valuation. */
+function holdsPayments({ source, origin, development }: Records, roles: Roles, options: ReadOptions): boolean {
   const byDate = origin.labels[0].kind === 'period' && development.labels[0].kind === 'period';
   const daily = origin.daily || development.daily;
   const standing =
     (options.basis ?? basisMentioned(roles.values.map(({ heading }) => heading))?.basis) === 'cumulative' ||
-    /valu|eval|as.?(at|of)/i.test(roles.development.heading);
+    /valu|eval|as.?(at|of)|stichtag|inventaire/i.test(roles.development.heading);
   const payments = byDate && daily && !(standing && !development.daily);
   if (daily && (!byDate || (payments && options.basis === 'cumulative'))) {
     throw faultAt(
@@ -66,160 +144,46 @@ export function readTable(
       `rows dated by the day need a date in both ${roles.origin.heading} and ${roles.development.heading}, and amounts that are movements`,
     );
   }
-  if (origin.daily && !payments) records.origin = bucketed(origin, GRAINS[options.grain ?? 'annual'], store.length);
-  const { columns, summed } = daily
-    ? { columns: chosen ?? always, summed: true }
-    : splitting(records, always, store.coded.slice(times.length + always.length), chosen, roles);
-  const kept = chosen ?? columns;
-  const segments = splitRecords(columns, store.length, (n) =>
-    checkSize('triangles', n * roles.values.length, describeSource(source)),
-  );
-  const shaper = payments ? transactionShaper(records, options, notes) : cellShaper(records, options);
+  return payments;
+}
 
+function noteTimeColumns(
+  { origin, development, named, rivals }: Roles,
+  payments: boolean,
+  options: ReadOptions,
+  notes: Notes,
+): void {
   notes.guess(
     'Columns',
-    `origin "${roles.origin.heading}", development "${roles.development.heading}"`,
-    options.origin && options.development ? AS_GIVEN : roles.named ? 'the headings say so' : 'they hold periods',
+    `origin "${origin.heading}", development "${development.heading}"`,
+    options.origin && options.development ? AS_GIVEN : named ? 'the headings say so' : 'they hold periods',
   );
-  if (!roles.named)
+  if (rivals.length) {
+    const dates = [origin, ...rivals, development].map(({ heading }) => heading);
+    const pairs = dates.flatMap((from, i) => dates.slice(i + 1).map((to) => ({ origin: from, development: to })));
+    notes.questions.push({
+      code: 'ambiguous-columns',
+      message: `${list(dates.map((heading) => `"${heading}"`))} all hold dates, and the headings do not say which are those of the accident and of the payment.`,
+      flags: '--origin and --development',
+      answers: pairs
+        .slice(0, 6)
+        .map((pair) => ({ label: `From ${pair.origin} to ${pair.development}`, options: pair })),
+    });
+  } else if (!named)
     notes.warn(
       'columns-guessed',
-      `"${roles.origin.heading}" is taken for the origin and "${roles.development.heading}" for the development period. Confirm that with --origin and --development.`,
+      `"${origin.heading}" is taken for the origin and "${development.heading}" for the development period. Confirm that with --origin and --development.`,
     );
-  if (kept.length)
-    notes.guess(
-      'Segments',
-      list(kept.map(({ column }) => `"${column.heading}"`)),
-      chosen ? AS_GIVEN : 'from the headings, and so that no cell is given twice',
-    );
-  const mixed = always.find((one) => one.column.mixesMeasures && !kept.includes(one));
-  if (mixed)
+  if (payments && !options.development && mentions(development.heading, 'notified'))
     notes.warn(
-      'mixed-measures',
-      `Payments are added to the other kinds of amount in "${mixed.column.heading}". To keep them apart, add it to --group.`,
+      'dated-by-report',
+      `Each amount is dated by "${development.heading}". If it was paid later, the triangle develops too fast and the reserve is too low.`,
     );
-  if (summed) {
-    const kinds = roles.spare
-      .filter(({ distinct }) => distinct > 1 && distinct <= 12)
-      .map(({ heading }) => `"${heading}"`);
-    const over = kinds.length ? `, over all values of ${list(kinds)}` : '';
-    notes.guess('Rows', `${count(store.length, 'record')}, summed${over}`, 'they are single claims or payments');
-  }
-  if (roles.premium && !summed)
-    notes.guess('Premiums', `"${roles.premium.heading}"`, options.premium ? AS_GIVEN : 'the heading says so');
-
-  const findings = noFindings();
-  const banner = bannerOf({ ...task.sheet, rows: task.sheet.rows.slice(0, Math.max(0, table.headerRow)) });
-  roles.values.forEach((value, v) => {
-    const amounts = store.numbers[v];
-    const blank = summed ? amounts.subarray(0, store.length).filter(Number.isNaN).length : 0;
-    const nameOf = (values: readonly string[]): string =>
-      [...values, ...(roles.values.length > 1 ? [value.heading] : [])].join('/');
-    const guarded = <T>(segment: string, work: () => T): T[] => {
-      const result = attempt(work);
-      if (!(result instanceof InputError)) return [result];
-      if (result.code === OVER_LIMIT) throw result;
-      findings.skipped.push({
-        ...located,
-        code: result.code,
-        message: segment ? `${segment}: ${result.message}` : result.message,
-        fault: result.code !== 'no-amounts',
-      });
-      return [];
-    };
-    const partOf = (segment: Segment, squares: boolean): { segment: Segment; own: Notes; shaped: Shaped }[] =>
-      guarded(nameOf(segment.values), () => {
-        const own = notes.copy();
-        if (segment.records.length <= 2 && store.length > 20 * segments.length) {
-          own.warn(
-            'stray-segment',
-            `This segment has only ${count(segment.records.length, 'row')}, from row ${store.rows[segment.records[0]] + 1}. If its name is misspelt, another segment lacks them.`,
-          );
-        }
-        if (blank)
-          own.warn(
-            'blank-amounts',
-            `${count(blank, 'record')} with no ${value.heading} ${blank > 1 ? 'are' : 'is'} left out.`,
-          );
-        return { segment, own, shaped: shaper(segment.records, amounts, value.index, own, squares) };
-      });
-    const alone = segments.flatMap((segment) => partOf(segment, false));
-    const squares = alone.filter(({ shaped }) => shaped.square).length > alone.length / 2;
-    const parts = squares ? alone.flatMap((part) => (part.shaped.square ? part : partOf(part.segment, true))) : alone;
-    const common = payments ? undefined : commonBasis(parts.map(({ shaped }) => shaped));
-    const found = parts.flatMap(({ segment, own, shaped }) =>
-      guarded(nameOf(segment.values), (): Found & { group: string } => {
-        const label = nameOf(segment.values);
-        const texts = [value.heading, ...segment.values, task.fallbackName];
-        const measure = measureMentioned(texts);
-        const basis: Basis = payments
-          ? own.guess('Basis', 'incremental', 'each row is a movement')
-          : !options.basis && measure === 'balance'
-            ? own.guess('Basis', 'cumulative', 'balances are not added up')
-            : decideBasis(shaped.rows, texts, options.basis, own, common);
-        const absentOnly = !segment.records.some((k) => Number.isNaN(amounts[k]));
-        const premiums =
-          roles.premium && !summed
-            ? premiumsOf(records, segment, store.numbers[roles.values.length], shaped, own)
-            : undefined;
-        const assembled = assemble(
-          shaped,
-          basis,
-          options.blanks ?? (absentOnly ? 'zero' : 'missing'),
-          { name: label || task.fallbackName, figures: { premiums } },
-          own,
-        );
-        const keys = kept.map((one) => ({ heading: one.column.heading, value: segment.values[columns.indexOf(one)] }));
-        const group = nameOf(keys.map((key) => key.value));
-        return {
-          id: `${located.region}#${label}`,
-          ...located,
-          ...assembled,
-          measure,
-          wording: { own: [value.heading], keys, banner, origin: roles.origin.heading },
-          ...own,
-          square: shaped.square,
-          segment: label || undefined,
-          group,
-        };
-      }),
-    );
-    const groups = new Map<string, Found[]>();
-    for (const { group, ...one } of found) groups.set(group, [...(groups.get(group) ?? []), one]);
-    for (const [group, members] of groups)
-      findings.found.push(...guarded(group, () => together(members, group, task.fallbackName)));
-  });
-  return { ...findings, groups: kept.map(({ column }) => column.heading) };
 }
 
-/** The columns that give each cell once. Cumulative segments are summed only after each has become a triangle. */
-function splitting(
-  { source, store, origin, development }: Records,
-  always: Coded[],
-  spare: Coded[],
-  chosen: Coded[] | undefined,
-  roles: Roles,
-): { columns: Coded[]; summed: boolean } {
-  const { columns, pair, irregular } = separate([origin, development], always, spare, store.length);
-  if (!pair) return { columns, summed: false };
-  if (irregular || roles.hasIdentifier) return { columns: chosen ?? columns, summed: true };
-  const [first, second] = pair.map((k) => store.rows[k] + 1);
-  const cell = `origin ${origin.labels[origin.codes[pair[0]]].text}, development ${development.labels[development.codes[pair[0]]].text}`;
-  throw faultAt(
-    source,
-    undefined,
-    'duplicate-cell',
-    `rows ${first} and ${second} both give ${cell}. Remove one, or name the column that tells them apart with --group`,
-  );
-}
-
-/** The basis that nearly all of a column's segments show: a thin segment then follows the others. */
-function commonBasis(parts: readonly Shaped[]): BasisEvidence | undefined {
-  const votes = parts
-    .map(({ rows }) => basisFromData(rows))
-    .filter((vote) => vote && vote.strength !== 'weak' && !vote.reason.startsWith('no amount'));
-  const basis = (['cumulative', 'incremental'] as const).find(
-    (one) => votes.filter((vote) => vote?.basis === one).length >= Math.max(2, 0.85 * votes.length),
-  );
-  return basis && { basis, reason: `the table's segments look ${basis}`, strength: 'fair' };
+function listed({ column, why }: Unused, table: Located): Skipped {
+  const area = { ...table.area, left: column.index, right: column.index };
+  const source = { ...table.source, range: areaName(area) };
+  const message = `${describeSource(source)}: the column "${column.heading}" is not used: ${why.replace(`${describeSource({ ...source, range: undefined })}, `, '')}.`;
+  return { region: table.region, area, source, code: 'column-not-used', message, fault: false };
 }

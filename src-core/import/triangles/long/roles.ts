@@ -1,8 +1,15 @@
 import { InputError } from '../../../common/problems';
-import { mentions } from '../../grid/vocabulary';
+import { bestPremium, mentions } from '../../grid/vocabulary';
 import type { ReadOptions } from '../../options';
-import { requireColumn, type Column, type List } from './headings';
+import { isNumbering, requireColumn, type Column, type List } from './headings';
+import { mixesMeasures } from './kinds';
 import { timeColumns } from './time-columns';
+
+export interface Unused {
+  column: Column;
+  /** Completes "The column is not used: ". */
+  why: string;
+}
 
 /** The part that each column of a long table plays. */
 export interface Roles {
@@ -12,18 +19,29 @@ export interface Roles {
   development: Column;
   developmentPart?: Column;
   values: Column[];
+  /** Other columns of numbers. Each is read if it can be, and never stops the others. */
+  extras: Column[];
+  /** False if no heading names a measure, so that every column of numbers is among `values`. */
+  measured: boolean;
   premium?: Column;
+  exposure?: Column;
+  /** The columns of numbers that have no part. */
+  unused: Unused[];
   /** Columns that always split the table. */
   segments: Column[];
   /** Columns that split it only if cells would otherwise be given twice. */
   spare: Column[];
+  /** Columns of a few whole numbers, which split it if one of them alone gives every cell once. */
+  codes: Column[];
   hasIdentifier: boolean;
   /** False if the origin or development column was chosen by its content alone. */
   named: boolean;
+  /** Other columns of dates that could as well be the origin or the development. */
+  rivals: Column[];
 }
 
 export function rolesOf(table: List, options: ReadOptions, place: string): Roles {
-  const { origin, development, named } = timeColumns(table, options, place);
+  const { origin, development, named, rivals } = timeColumns(table, options, place);
   if (!origin || !development || origin === development) {
     throw new InputError(
       'no-column',
@@ -34,15 +52,21 @@ export function rolesOf(table: List, options: ReadOptions, place: string): Roles
     names?.map((name) => requireColumn(table, name, place));
   const [givenValues, givenGroups] = [given(options.value), given(options.group) ?? []];
   let rest = table.columns.filter(
-    (column) =>
-      ![origin, development, ...(givenValues ?? []), ...givenGroups].includes(column) &&
-      (!column.serial || mentions(column.heading, 'paid', 'incurred', 'amount')),
+    (column) => ![origin, development, ...(givenValues ?? []), ...givenGroups].includes(column),
   );
   const take = (test: (column: Column) => boolean): Column[] => {
     const taken = rest.filter(test);
     rest = rest.filter((column) => !taken.includes(column));
     return taken;
   };
+  const unused: Unused[] = [];
+  const leave = (columns: readonly Column[], why: string): void => {
+    for (const column of columns) if (column.numeric) unused.push({ column, why });
+  };
+  leave(
+    take(({ serial, heading }) => serial && !mentions(heading, 'paid', 'incurred', 'amount')),
+    'it counts the rows',
+  );
 
   const partOf = (years: Column, topic: 'origin' | 'valuation'): Column | undefined =>
     take(
@@ -50,43 +74,82 @@ export function rolesOf(table: List, options: ReadOptions, place: string): Roles
         labels === 'index' && distinct <= 12 && mentions(heading, 'quarter', 'month') && mentions(heading, topic),
     ).find(() => years.annual);
   const [originPart, developmentPart] = [partOf(origin, 'origin'), partOf(development, 'valuation')];
-  const premiums = take((column) =>
-    options.premium
-      ? column === requireColumn(table, options.premium, place)
-      : column.numeric && mentions(column.heading, 'premium'),
+  const about =
+    (topic: 'premium' | 'exposure') =>
+    ({ heading, numeric }: Column): boolean =>
+      numeric && mentions(heading, topic) && !mentions(heading, 'lossRatio', 'linkRatio');
+  const givenPremium = options.premium ? requireColumn(table, options.premium, place) : undefined;
+  const premiums = take((column) => column === givenPremium || about('premium')(column));
+  const premium =
+    options.premium === '' ? undefined : (premiums.find((one) => one === givenPremium) ?? bestPremium(premiums));
+  leave(
+    premiums.filter((column) => column !== premium),
+    `${premium ? `"${premium.heading}" is taken for the premium` : 'no premium is wanted'}. Name it with --premium to use it`,
   );
-  take(
-    ({ heading, labels }) =>
-      labels !== undefined &&
-      mentions(heading, 'time', 'origin', 'development', 'valuation') &&
-      !(labels === 'index' && mentions(heading, 'paid', 'amount')),
+  const [exposure, ...exposures] = take(about('exposure'));
+  leave(exposures, `"${exposure?.heading}" is taken for the exposure`);
+  leave(
+    take(
+      ({ heading, labels }) =>
+        labels !== undefined &&
+        mentions(heading, 'time', 'origin', 'development', 'valuation') &&
+        !(labels === 'index' && mentions(heading, 'paid', 'amount', 'balance', 'counts')),
+    ),
+    `it holds periods, which "${origin.heading}" and "${development.heading}" already give`,
   );
+
   const isMeasure = ({ heading, numeric }: Column): boolean =>
     numeric && mentions(heading, 'paid', 'incurred', 'counts', 'balance', 'amount', 'cumulative', 'incremental');
   const segments = take(
-    (column) => (column.mixesMeasures || mentions(column.heading, 'segment')) && !isMeasure(column),
+    (column) =>
+      (mixesMeasures(column.heading, column.sample) || mentions(column.heading, 'segment')) && !isMeasure(column),
   );
-  const identifiers = take(
-    ({ heading }) =>
-      (mentions(heading, 'identifier') && !mentions(heading, 'counts')) || /^(claim|policy)$/i.test(heading),
+  // "Claim" heads a claim's number as often as its amount.
+  const isBare = ({ heading }: Column): boolean => /^(claim|policy)$/i.test(heading);
+  const hasAmounts =
+    givenValues !== undefined || rest.some((one) => isMeasure(one) && !isBare(one) && !mentions(one.heading, 'counts'));
+  const identifiers = take((column) =>
+    isBare(column)
+      ? hasAmounts || !isMeasure(column) || isNumbering(column)
+      : mentions(column.heading, 'identifier') && !mentions(column.heading, 'counts'),
   );
   const measures = take(isMeasure);
-  const values = givenValues ?? (measures.length ? measures : take(({ numeric }) => numeric));
+  const byDay = origin.daily || development.daily;
+  if (byDay && (measures.length || rest.some((column) => column.numeric && !isNumbering(column))))
+    identifiers.push(...take((column) => column.numeric && isNumbering(column)));
+  leave(identifiers, 'it names claims or rows');
+
+  const others = rest.filter(({ someNumbers, numeric }) => someNumbers || numeric);
+  const values = givenValues ?? (measures.length ? measures : others.filter(({ numeric }) => numeric));
   if (values.length === 0)
     throw new InputError('no-column', `${place}: no column could be taken for the amounts. Name it with --value.`);
+  if (givenValues) leave([...measures, ...others], 'it is not among the amounts that you named');
   return {
     origin,
     originPart,
     development,
     developmentPart,
     values,
-    premium: options.premium === '' ? undefined : (premiums.find(({ heading }) => /net/i.test(heading)) ?? premiums[0]),
+    extras: givenValues ? [] : others.filter((column) => !values.includes(column)),
+    measured: givenValues !== undefined || measures.length > 0,
+    premium,
+    exposure,
+    unused,
     segments: [...givenGroups, ...segments],
     spare: [
       ...rest.filter(({ numeric, labels }) => !numeric && labels !== 'period'),
       ...identifiers.filter(({ distinct }) => distinct < table.sampled / 5),
     ],
+    codes: byDay
+      ? []
+      : rest.filter(
+          (column) =>
+            column.numeric &&
+            column.distinct < table.sampled / 5 &&
+            column.sample.every((cell) => /^\d+$/.test(String(cell))),
+        ),
     hasIdentifier: identifiers.length > 0,
     named,
+    rivals,
   };
 }

@@ -36,6 +36,11 @@ function ignoringCase({ cells, codes }: Coded): Int32Array {
   return first.size === cells.length ? codes : codes.map((code) => recode[code]);
 }
 
+/** The number of segments that these columns make. */
+export function countSegments(columns: readonly Coded[], length: number): number {
+  return combine(columns.map(ignoringCase), length).count;
+}
+
 /** Splits the records. `check` sees the number of segments before any is built. */
 export function splitRecords(columns: readonly Coded[], length: number, check: (count: number) => void): Segment[] {
   const { codes, count } = combine(columns.map(ignoringCase), length);
@@ -58,11 +63,12 @@ export interface Repeats {
   irregular: boolean;
 }
 
-/** Adds spare columns to those that split the table, if they stop every cell from being given twice. */
+/** Adds spare columns, or else one column of codes, to those that split the table, if they stop every cell from being given twice. */
 export function separate(
   keys: readonly TimeKey[],
   always: readonly Coded[],
   spare: readonly Coded[],
+  codes: readonly Coded[],
   length: number,
 ): Repeats {
   const cellsWith = (columns: readonly Coded[]): ReturnType<typeof combine> =>
@@ -80,6 +86,11 @@ export function separate(
     if (count > distinct) [distinct] = [count, columns.push(column)];
     if (distinct === length) return { columns, irregular: false };
   }
+  // Small counts tell rows apart too, but by chance: they leave most cells of each segment empty.
+  const code = codes.find(
+    (one) => length >= 0.6 * one.cells.length * base.count && cellsWith([...always, one]).count === length,
+  );
+  if (code) return { columns: [...always, code], irregular: false };
   const sizes = new Int32Array(base.count);
   for (const code of base.codes) sizes[code]++;
   const twice = sizes.findIndex((size) => size > 1);

@@ -1,11 +1,13 @@
+import type { InputError } from '../../../common/problems';
 import type { Source } from '../../../triangle/triangle';
 import { address } from '../../grid/address';
 import { cellText } from '../../grid/labels';
 import { entryOf } from '../../grid/numbers';
 import { eachRow, type Cell, type Row, type Sheet } from '../../grid/sheet';
 import type { DecimalMark } from '../../options';
-import { faultAt, type Notes } from '../found';
+import { faultAt, Notes } from '../found';
 import { DecimalEvidence } from '../guess/decimal';
+import { currencyAt } from '../traits';
 import { isTotal, type Column, type List } from './headings';
 
 /** A column of repeated values: each distinct cell once, and a code for each record. */
@@ -23,6 +25,12 @@ export interface Store {
   coded: Coded[];
   /** NaN where the cell is blank or NA. */
   numbers: Float64Array[];
+  /** For each of `numbers`, by record: the currency that its cell shows. Empty if none does. */
+  currencies: (string | undefined)[][];
+  /** For each of `numbers` that was optional and cannot be read: why. */
+  faults: (InputError | undefined)[];
+  /** For each of `numbers`: what was decided about it alone. */
+  notes: Notes[];
 }
 
 export interface StoreRequest {
@@ -35,33 +43,56 @@ export interface StoreRequest {
   /** Those of `coded` in which a blank repeats the record above. */
   carried?: readonly Column[];
   numeric: readonly Column[];
+  /** More columns of numbers, stored after `numeric`. They have no say in how those are read, and cannot fail the table. */
+  optional?: readonly Column[];
   decimal: DecimalMark | undefined;
   progress?(fraction: number): void;
 }
 
 /** Reads the wanted columns in one pass, or two if the decimal mark proves not to be the one that the first rows suggest. */
 export function readStore(request: StoreRequest, notes: Notes): Store {
-  const { sheet, table, numeric, decimal } = request;
-  const early = new DecimalEvidence();
+  const { sheet, table, numeric, optional = [], decimal } = request;
+  const columns = [...numeric, ...optional];
+  const noEvidence = (): DecimalEvidence[] => {
+    const shared = new DecimalEvidence();
+    return columns.map((_, i) => (i < numeric.length ? shared : new DecimalEvidence()));
+  };
+  /** An optional column follows the table's mark, and decides for itself only where the table shows none. */
+  const marksFrom = (evidence: DecimalEvidence[], tableNotes: Notes, own: Notes[] = []): DecimalMark[] => {
+    const mark = evidence[0]?.decide(decimal, sheet.delimiter, tableNotes);
+    return evidence.map((one, i) =>
+      i < numeric.length || !evidence[0].isSilent ? mark : one.decide(decimal, sheet.delimiter, own[i] ?? new Notes()),
+    );
+  };
+  const early = noEvidence();
   for (const row of sheet.rows.slice(table.headerRow + 1, table.headerRow + 2000))
-    for (const { index } of numeric) early.add(row?.[index]);
-  const assumed = early.decide(decimal, sheet.delimiter, notes.copy());
-  const evidence = new DecimalEvidence();
-  const first = pass(request, assumed, evidence);
-  const mark = evidence.decide(decimal, sheet.delimiter, notes);
-  const { store, fault } = mark === assumed ? first : pass(request, mark);
+    columns.forEach(({ index }, i) => early[i].add(row?.[index]));
+  const assumed = marksFrom(early, new Notes());
+  const evidence = noEvidence();
+  const first = pass(request, columns, assumed, evidence);
+  const own = columns.map(() => new Notes());
+  const marks = marksFrom(evidence, notes, own);
+  const { store, fault } = marks.every((mark, i) => mark === assumed[i]) ? first : pass(request, columns, marks);
   if (fault) throw fault;
-  return store;
+  return { ...store, notes: own };
 }
 
-function pass(request: StoreRequest, mark: DecimalMark, evidence?: DecimalEvidence): { store: Store; fault?: Error } {
-  const { sheet, source, table, coded, numeric, progress } = request;
+function pass(
+  request: StoreRequest,
+  numeric: readonly Column[],
+  marks: readonly DecimalMark[],
+  evidence?: readonly DecimalEvidence[],
+): { store: Store; fault?: Error } {
+  const { sheet, source, table, coded, progress } = request;
   const capacity = sheet.length + 1;
   const store: Store = {
     length: 0,
     rows: new Int32Array(capacity),
     coded: coded.map((column) => ({ column, cells: [], codes: new Int32Array(capacity) })),
     numbers: numeric.map(() => new Float64Array(capacity)),
+    currencies: numeric.map(() => []),
+    faults: [],
+    notes: [],
   };
   const dictionaries = coded.map(() => new Map<string | number, number>());
   const width = sheet.rows[table.headerRow]?.length ?? Infinity;
@@ -93,10 +124,14 @@ function pass(request: StoreRequest, mark: DecimalMark, evidence?: DecimalEviden
     }
     for (let i = 0; i < numeric.length; i++) {
       const cell = row[numeric[i].index];
-      evidence?.add(cell);
-      const entry = entryOf(cell, mark);
-      if (typeof entry === 'object' && entry)
-        fault ??= faultAt(source, address(at, numeric[i].index), 'bad-cell', entry.unreadable);
+      evidence?.[i].add(cell);
+      const entry = entryOf(cell, marks[i]);
+      if (typeof entry === 'object' && entry) {
+        store.faults[i] ??= faultAt(source, address(at, numeric[i].index), 'bad-cell', entry.unreadable);
+        if (i < request.numeric.length) fault ??= store.faults[i];
+      }
+      const currency = currencyAt(sheet, cell, at, numeric[i].index);
+      if (currency) store.currencies[i][k] = currency;
       store.numbers[i][k] = typeof entry === 'number' ? entry : entry === 'dash' ? 0 : NaN;
     }
   });

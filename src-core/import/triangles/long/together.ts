@@ -1,4 +1,5 @@
 import { count } from '../../../common/words';
+import { mean } from '../../../numerics/arrays';
 import { figuresOn } from '../../../triangle/by-origin';
 import { sumTriangles } from '../../../triangle/combine';
 import type { Found } from '../found';
@@ -19,6 +20,12 @@ export function together(members: Found[], group: string, fallbackName: string):
     triangle: sum,
     figures: figuresOn(sum, ...members.map(({ triangle: { originStarts }, figures }) => ({ originStarts, figures }))),
     measure: members.every(({ measure }) => measure === first.measure) ? first.measure : undefined,
+    formulas: mean(members.map(({ formulas }) => formulas)),
+    currency: members.every(({ currency }) => currency === first.currency) ? first.currency : undefined,
+    wording: {
+      ...first.wording,
+      banner: first.wording.banner.filter((text) => members.every(({ wording }) => wording.banner.includes(text))),
+    },
     square: undefined,
     guesses: [
       ...first.guesses,

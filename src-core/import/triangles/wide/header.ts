@@ -1,6 +1,7 @@
 import { address } from '../../grid/address';
-import { cellText, indexLabel, resolveSplitYears, type Label } from '../../grid/labels';
+import { cellText, indexLabel, type Label } from '../../grid/labels';
 import { isNumeric } from '../../grid/numbers';
+import { resolveSeries } from '../../grid/series';
 import { mentions } from '../../grid/vocabulary';
 import { isText, type Axis, type Block, type Canvas } from './block';
 
@@ -28,7 +29,7 @@ export function headerAt(canvas: Canvas, row: number, start: number): Header | u
     labels.push(label);
     if (labels.length === 3 && label.kind === 'index' && evenLength(labels) < 2) break;
   }
-  labels = resolveSplitYears(labels);
+  labels = resolveSeries(labels);
   const length = evenLength(labels);
   return length >= 2 ? { lines: lines.slice(0, length), labels: labels.slice(0, length), labelLine: row } : undefined;
 }

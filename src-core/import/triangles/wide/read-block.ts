@@ -13,6 +13,7 @@ import { AS_GIVEN, faultAt, Notes, type Found } from '../found';
 import { decideBasis, type BasisEvidence } from '../guess/basis';
 import { dateOrderOf } from '../guess/date-order';
 import { DecimalEvidence } from '../guess/decimal';
+import { currencyAt, traitsOf } from '../traits';
 import type { Block, Canvas } from './block';
 import { captionsOf, titleOf } from './captions';
 import { checkColumnTotals, checkOriginTotals, marginAbout, marginsOf, type Margin } from './margins';
@@ -162,6 +163,17 @@ export function readBlock(
     notes,
   );
 
+  const used = places.filter(([row, column]) => typeof roughly(row, column) === 'number');
+  const traits = traitsOf(
+    sheet,
+    {
+      count: used.length,
+      key: (k) => cellKey(...used[k]),
+      currency: (k) => currencyAt(sheet, canvas.at(...used[k]), ...used[k]),
+    },
+    notes,
+  );
+
   const stated = (margin: Margin): { value: number | null; address: string }[] =>
     numbersIn(margin, false).map((value, i) => ({ value, address: address(...margin.places[i]) }));
   const columnTotals = marginAbout(margins.byColumn, 'total');
@@ -183,6 +195,7 @@ export function readBlock(
     figures,
     measure,
     wording,
+    ...traits,
     ...notes,
     square: shaped.square,
     unlabelled: !block.rows.labels || !block.columns.labels,

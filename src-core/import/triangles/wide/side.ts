@@ -1,8 +1,9 @@
 import type { Warning } from '../../../common/problems';
 import { mode } from '../../../numerics/arrays';
 import { address } from '../../grid/address';
-import { cellText, labelKey, resolveSplitYears, type Label } from '../../grid/labels';
+import { cellText, labelKey, type Label } from '../../grid/labels';
 import { isNonZero, isNumeric } from '../../grid/numbers';
+import { resolveSeries } from '../../grid/series';
 import { isAxisCaption, mentions } from '../../grid/vocabulary';
 import { isText, type Axis, type Block, type Canvas } from './block';
 import { headerAt } from './header';
@@ -43,6 +44,7 @@ export function sideAt(canvas: Canvas, from: number, column: number, body: reado
   const side: Side = { lines: [], labels: [], labelLine: column, warnings: [] };
   const seen = new Set<string>();
   const odd: number[] = [];
+  let parted = false;
   for (let row = from, skipped = 0; skipped <= MOST_SKIPPED && !canvas.isTaken(row, body[0]); row++) {
     const label = canvas.label(row, column, 'column');
     if (label && isSubtotal(canvas, row, column, label)) continue;
@@ -62,11 +64,13 @@ export function sideAt(canvas: Canvas, from: number, column: number, body: reado
       continue;
     }
     skipped++;
-    if (canvas.reach(row, body, isNonZero) === 0) continue;
-    if (!isHeaderRow(canvas, row, body)) odd.push(row);
-    else if (begun) break;
+    const isHeader = isHeaderRow(canvas, row, body);
+    // A second row of labels may lie right under the first. Further down, it heads a block of its own.
+    if (isHeader && (begun || parted)) break;
+    parted ||= !isHeader;
+    if (!isHeader && canvas.reach(row, body, isNonZero) > 0) odd.push(row);
   }
-  side.labels = resolveSplitYears(side.labels);
+  side.labels = resolveSeries(side.labels, cellText(canvas.at(from - 1, column)));
   if (side.labels.length < 2 || !isRegular(side.labels)) return undefined;
   for (const row of odd) placeOddRow(canvas, side, row, body);
   return side;
