@@ -16,7 +16,8 @@ export function readDelimited(raw: string, file: string): Sheet {
   const declared = /^"?sep=(.)"?\n/i.exec(text);
   if (declared) text = text.slice(declared[0].length - 1);
   let delimiter = declared?.[1] ?? chooseDelimiter(text);
-  if (delimiter === ' ') [text, delimiter] = [text.replace(/^ +| +$/gm, '').replace(/ +/g, '\t'), '\t'];
+  if (delimiter === ' ') [text, delimiter] = [spacesToTabs(text), '\t'];
+  if (lacksFirstHeading(text, delimiter)) text = delimiter + text;
 
   const parse = (visit: (row: Row, index: number) => void, preview: number): void => {
     let index = 0;
@@ -42,6 +43,26 @@ export function readDelimited(raw: string, file: string): Sheet {
   return length > ROWS_HELD
     ? { rows, length, delimiter, stream: (visit) => parse(visit, 0) }
     : { rows, length: rows.length, delimiter };
+}
+
+function spacesToTabs(text: string): string {
+  return text.replace(/^ +| +$/gm, '').replace(/"[^"\n]*"| +/g, (match) => (match[0] === '"' ? match : '\t'));
+}
+
+/** R's `write.table` starts each row with its name, a quoted or rising number, and gives that column no heading. */
+function lacksFirstHeading(text: string, delimiter: string): boolean {
+  const top = text.slice(0, 200_000);
+  const [header = [], ...rows] = Papa.parse<string[]>(top, { delimiter, newline: '\n', preview: 50 }).data;
+  const whole = rows.slice(0, -1);
+  const quotedNames = top.split('\n', 3).every((line) => line.startsWith('"'));
+  return (
+    whole.length > 1 &&
+    header.every((heading) => heading !== '' && !isNumberText(heading)) &&
+    whole.every((row) => row.length === header.length + 1) &&
+    whole.some((row) => row.at(-1) !== '') &&
+    new Set(whole.map(([name]) => name)).size === whole.length &&
+    (quotedNames || whole.every(([name]) => /^\d+$/.test(name) && Number(name) < 1900))
+  );
 }
 
 /** Undoes what exporters add to keep text as text: ="007", a leading apostrophe, quotes after a space. */
