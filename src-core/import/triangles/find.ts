@@ -9,6 +9,8 @@ import { checkSize } from '../limits';
 import type { ReadOptions } from '../options';
 import { mergeFindings, type Findings } from './found';
 import { findLong } from './long/find-long';
+import { nearMiss } from './long/near-misses';
+import { withSpareFaults } from './spare-faults';
 import type { SheetTask } from './task';
 import { findWide } from './wide/find-wide';
 
@@ -28,20 +30,21 @@ export function findTriangles(book: Book, { options = {}, overrides = {}, progre
   const range = options.range ? parseRange(options.range) : undefined;
   const sheets = sheetsNamed(book, range?.sheet ?? options.sheet);
   const optionsFor = (region: string): ReadOptions => ({ ...options, ...overrides[region] });
-  const bySheet = sheets.map((sheet, i) => {
-    const task: SheetTask = {
-      sheet,
-      source: {
-        file: book.file,
-        ...(sheet.name !== undefined && { sheet: sheet.name }),
-        ...(book.hash && { hash: book.hash }),
-      },
-      fallbackName: sheet.name ?? stemOf(book.file),
-      options,
-      area: range?.area,
-      optionsFor,
-      progress: (fraction) => progress?.((i + fraction) / sheets.length),
-    };
+  const tasks = sheets.map((sheet, i): SheetTask => ({
+    sheet,
+    source: {
+      file: book.file,
+      ...(sheet.name !== undefined && { sheet: sheet.name }),
+      ...(book.hash && { hash: book.hash }),
+    },
+    fallbackName: sheet.name ?? stemOf(book.file),
+    options,
+    area: range?.area,
+    optionsFor,
+    progress: (fraction) => progress?.((i + fraction) / sheets.length),
+  }));
+  const bySheet = tasks.map((task) => {
+    const { sheet } = task;
     task.progress?.(0);
     const long = findLong(task);
     if (long.tables.length && (sheet.stream || range)) return long;
@@ -62,6 +65,8 @@ export function findTriangles(book: Book, { options = {}, overrides = {}, progre
     );
   }
   const findings = mergeFindings(bySheet);
+  if (!range && findings.found.length + findings.skipped.length + findings.premiums.length === 0)
+    findings.skipped = tasks.flatMap(nearMiss);
   checkSize('triangles', findings.found.length, book.file);
   findings.found = findings.found.flatMap((found) => {
     const { grain, developmentGrain } = optionsFor(found.region);
@@ -102,7 +107,7 @@ export function findTriangles(book: Book, { options = {}, overrides = {}, progre
           warnings: warnings.map(({ code, message }) => ({ code, message })),
         };
   });
-  return findings;
+  return { ...findings, skipped: withSpareFaults(findings, book) };
 }
 
 export function sheetsNamed({ file, sheets }: Book, name: string | undefined): Sheet[] {

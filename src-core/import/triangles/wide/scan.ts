@@ -46,6 +46,7 @@ function blocksUnder(canvas: Canvas, header: Header, earlier: readonly Block[]):
   // A row of amounts can pass for labels, but has an origin label beside it.
   if (header.lines.length < 4 && canvas.label(row, header.lines[0] - 1, 'column')) return [];
   if (header.lines.length < 3 && header.labels[0].kind === 'period') return [];
+  if (liesInTriangle(canvas, header)) return [];
   let columns = header;
   let side = sideFor(canvas, row + 1, header.lines);
   if (!side) {
@@ -71,8 +72,15 @@ function blocksUnder(canvas: Canvas, header: Header, earlier: readonly Block[]):
   if (!side && neighbour) side = { ...(neighbour.rows as Side), warnings: [] };
   if (!side || columns.lines.length < 2) {
     const block = header.lines.length > 2 ? staircaseAt(canvas, row + 1, header.lines[0], header) : undefined;
-    return block ? [block] : [];
+    // A strip of factors must not run on into the labelled triangle under it.
+    const runsOn = block?.rows.lines.some(
+      (line) =>
+        isHeaderRow(canvas, line, header.lines) && sideFor(canvas, line + 1, header.lines)?.labels[0].kind === 'period',
+    );
+    return block && !runsOn ? [block] : [];
   }
+
+  if (hasOwnOrigin(canvas, columns, side)) return [];
 
   const interleaved = rowsInTurn(canvas, side, columns);
   if (interleaved) return interleaved.filter(({ rows }) => holdsAmounts(canvas, rows.lines, columns.lines));
@@ -88,6 +96,35 @@ function blocksUnder(canvas: Canvas, header: Header, earlier: readonly Block[]):
   }
   if (blocks.length) extendHeader(canvas, blocks[0]);
   return blocks.length > 1 ? blocks.map((block) => ({ ...block, key: keyOf(canvas, block) })) : blocks;
+}
+
+const isBare = (canvas: Canvas, { labelLine, lines }: Header): boolean =>
+  lines.every((column) => isNumeric(canvas.at(labelLine, column)));
+
+/** Small whole numbers can pass for labels. They are data if the origin before the first stands beside them. */
+function hasOwnOrigin(canvas: Canvas, header: Header, { labels: [first, second], labelLine }: Side): boolean {
+  const own = canvas.label(header.labelLine, labelLine, 'column');
+  return (
+    isBare(canvas, header) &&
+    own?.kind === 'period' &&
+    first.kind === 'period' &&
+    own.span === first.span &&
+    first.at - own.at === second.at - first.at
+  );
+}
+
+/** They are data too if they lie inside a triangle that begins further up. */
+function liesInTriangle(canvas: Canvas, header: Header): boolean {
+  const isFree = (row: number, column: number): boolean =>
+    isNumeric(canvas.at(row, column)) && !canvas.isTaken(row, column);
+  let [top, left] = [header.labelLine, header.lines[0]];
+  while (isFree(top, left - 1)) left--;
+  while (isFree(top - 1, left)) top--;
+  if (top === header.labelLine || header.labels[0].kind === 'period' || !isBare(canvas, header)) return false;
+  const { rows } = staircaseAt(canvas, top, left) ?? {};
+  // Under a second row of labels, the first origin is as long as they are.
+  const [above, own, below] = [-1, 0, 1].map((k) => canvas.sheet.rows[header.labelLine + k]?.findLastIndex(isNumeric));
+  return Boolean(rows?.lines.includes(header.labelLine)) && !(above === own && own === below);
 }
 
 function holdsAmounts(canvas: Canvas, rows: readonly number[], columns: readonly number[]): boolean {
