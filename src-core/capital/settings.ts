@@ -1,27 +1,121 @@
-import type { QuantileMethodId } from '../reserving/quantile/models';
+import { AMOUNT, SHARE, type Range } from '../common/limits';
+import { choice, data, number, toggle, topic } from '../common/setting';
+import type { ValuesOf } from '../common/setting-group';
 import type { Curve } from './discounting';
-import type { RegimeId, Rules } from './regimes';
+import { REGIMES } from './regimes';
 import type { SegmentId } from './segments';
 
-export const SIMPLIFICATIONS = ['none', 'proportional', 'duration'] as const;
+export const COST_OF_CAPITAL: Range = { least: 0, most: 0.5 };
 
-export interface CapitalSettings {
-  /** The fit behind the quantile spread. */
-  method: QuantileMethodId;
-  /** Null takes the one that the valuation date proposes. */
-  regime: RegimeId | null;
-  /** Parameters that replace the regime's own. */
-  rules: Partial<Rules>;
-  /** Null takes the triangles' own. */
-  valuationDate: string | null;
-  /** A flat annual rate, used if there is no curve; null until the user has given one. */
-  rate: number | null;
-  curve: Curve | null;
-  simplification: (typeof SIMPLIFICATIONS)[number];
-  operational: boolean;
-  /** Today's capital for the risks that are not modelled. It runs off with the best estimate. */
-  otherRisks: number;
-}
+/** Each that is given replaces the regime's own. */
+const rules = topic('Rules', {
+  costOfCapital: number({
+    label: 'Cost of capital',
+    range: COST_OF_CAPITAL,
+    percent: true,
+    default: undefined,
+    flag: '--coc <rate>',
+    help: 'a cost of capital of your own; alone, it has no taper',
+  }),
+  taper: number({
+    label: 'Taper',
+    range: { least: 0.5, most: 1 },
+    default: undefined,
+    flag: '--taper <lambda>',
+    help: "replaces the regime's taper",
+  }),
+  floor: number({
+    label: 'Taper floor',
+    range: SHARE,
+    default: undefined,
+    flag: '--taper-floor <weight>',
+    help: 'replaces its floor',
+  }),
+  taperShift: number({
+    label: 'Taper in the first year',
+    range: { ...SHARE, whole: true },
+    show: (shift) => (shift ? 'on' : 'off'),
+    default: undefined,
+    flag: '--taper-shift <0|1>',
+    help: '1 raises the taper to the power t + 1',
+  }),
+});
+
+export const CAPITAL_SETTINGS = {
+  ...topic('Capital', {
+    method: choice({
+      label: 'Fit of the spread',
+      options: { individual: 'Individual', longitudinal: 'Longitudinal' },
+      default: 'individual',
+      help: 'the fit behind the quantile spread',
+    }),
+  }),
+  ...topic('Rules', {
+    regime: choice({
+      label: 'Regime',
+      options: REGIMES,
+      default: null,
+      empty: 'those that the valuation date proposes',
+      flag: '--regime <regime>',
+      help: 'the rules',
+    }),
+  }),
+  rules,
+  ...topic('Valuation date', {
+    valuationDate: data<string | null>({
+      label: 'Valuation date',
+      default: null,
+      empty: "the triangles' own",
+      show: String,
+    }),
+  }),
+  ...topic('Discounting', {
+    /** Annual, and used if there is no curve. */
+    rate: number({
+      label: 'Flat rate',
+      range: { least: -0.1, most: 0.99 },
+      percent: true,
+      default: null,
+      empty: 'not set',
+      flag: '--rate <rate>',
+      help: 'a flat risk-free rate',
+    }),
+    curve: data<Curve | null>({
+      label: 'Curve',
+      default: null,
+      empty: 'none',
+      show: ({ name, date }) => (date ? `${name} at ${date}` : name),
+    }),
+  }),
+  ...topic('Capital', {
+    simplification: choice({
+      label: 'Simplification',
+      options: { none: 'None', proportional: 'Proportional', duration: 'Duration' },
+      default: 'none',
+      flag: '--simplification <kind>',
+      help: 'of the SCR run-off',
+    }),
+    operational: toggle({
+      label: 'Operational risk',
+      default: false,
+      flag: '--operational',
+      help: 'add operational risk',
+    }),
+    /** It runs off with the best estimate. */
+    otherRisks: number({
+      label: 'Other risks',
+      range: AMOUNT,
+      default: 0,
+      flag: '--other-risks <amount>',
+      help: "today's capital for risks that are not modelled",
+    }),
+  }),
+};
+
+export type CapitalSettings = ValuesOf<typeof CAPITAL_SETTINGS>;
+export const SIMPLIFICATIONS = Object.keys(
+  CAPITAL_SETTINGS.simplification.options,
+) as CapitalSettings['simplification'][];
 
 /** How one line enters the standard formula. */
 export interface LineCapital {

@@ -1,14 +1,8 @@
 import { defaultRatingSettings, type Policies } from '../ratemaking/settings';
-import type { TariffChoice } from '../ratemaking/tariff';
+import { newTariff } from '../ratemaking/tariff-choice';
 import type { Ratemaking } from './ratemaking';
 
-const FIRST_TARIFFS = (
-  [
-    ['expected-value', 'glm'],
-    ['quantile', 'quantile'],
-    ['expectile', 'expectile'],
-  ] as const
-).map(([principle, model]): TariffChoice => ({ principle, model, level: 0.95, parameter: null }));
+const FIRST_TARIFFS = [newTariff('expected-value'), newTariff('quantile'), newTariff('expectile')];
 
 /** Every column is a factor. Policies that replace others keep their tariffs and settings, and those of each factor that remains. */
 export function newRatemaking(policies: Policies, before?: Ratemaking | null): Ratemaking {

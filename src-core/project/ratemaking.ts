@@ -2,7 +2,8 @@ import { attempt, InputError, lazy, memoise, type Warning } from '../common/prob
 import { Models } from '../ratemaking/models';
 import { portfolioOf } from '../ratemaking/portfolio';
 import type { Policies, RatingSettings } from '../ratemaking/settings';
-import { tariffName, tariffOf, type Tariff, type TariffChoice } from '../ratemaking/tariff';
+import { tariffName, tariffOf, type Tariff } from '../ratemaking/tariff';
+import type { TariffChoice } from '../ratemaking/tariff-choice';
 import { targetOf } from '../ratemaking/total';
 
 /** The second workspace of a project. */

@@ -8,8 +8,8 @@ import type { Policies } from './settings';
 import { pricer, tariffOf, type Tariff } from './tariff';
 import { pureTotal } from './total';
 
-export const EXPOSURE_RULES = ['pro-rata', 'own-exposure'] as const;
-export type ExposureRule = (typeof EXPOSURE_RULES)[number];
+export const EXPOSURE_RULES = { 'pro-rata': 'Pro rata', 'own-exposure': 'At its own exposure' };
+export type ExposureRule = keyof typeof EXPOSURE_RULES;
 
 /** Each policy's premium: its class's for its share of the year, or the principle applied to its own chance of a claim. */
 export function policyPremiums(

@@ -1,7 +1,8 @@
-export const SEVERITIES = ['gamma', 'inverse-gaussian'] as const;
-export const DISPERSIONS = ['pearson', 'ml'] as const;
-export const WEIGHTS = ['exposure', 'policies'] as const;
-export const TOTALS = ['three-sigma', 'given', 'bootstrap'] as const;
+import { AMOUNT, PROBABILITY, SHARE } from '../common/limits';
+import { choice, data, number, SIMULATION_SETTINGS, topic } from '../common/setting';
+import { defaultsOf, type ValuesOf } from '../common/setting-group';
+import { list } from '../common/words';
+
 export const RATING_MODELS = {
   glm: 'GLM',
   quantile: 'Two-stage quantile',
@@ -42,38 +43,81 @@ export interface FactorChoice {
   base: string | null;
 }
 
-export interface RatingSettings {
-  factors: FactorChoice[];
-  severity: (typeof SEVERITIES)[number];
-  dispersion: (typeof DISPERSIONS)[number];
-  weights: (typeof WEIGHTS)[number];
-  degree: number;
-  /** The generalised gamma's shape; null estimates it. */
-  kappa: number | null;
-  total: (typeof TOTALS)[number];
-  amount: number;
-  sigma: number;
-  /** The bootstrapped total is exceeded with this probability. */
-  epsilon: number;
-  sims: number;
-  seed: number;
-}
+export const RATING_SETTINGS = {
+  factors: data<FactorChoice[]>({
+    label: 'Rating factors',
+    default: [],
+    show: (factors) => list(factors.map(({ name }) => name)) || 'none',
+  }),
+  ...topic('Rating models', {
+    severity: choice({
+      label: 'Severity',
+      options: { gamma: 'Gamma', 'inverse-gaussian': 'Inverse Gaussian' },
+      default: 'gamma',
+      flag: '--severity <law>',
+      help: 'the law of the mean severity',
+    }),
+    dispersion: choice({
+      label: 'Dispersion',
+      options: { pearson: 'Pearson', ml: 'Maximum likelihood' },
+      default: 'pearson',
+      flag: '--dispersion <estimator>',
+      help: 'its dispersion',
+    }),
+    weights: choice({
+      label: 'Class weights',
+      options: { exposure: 'Exposure', policies: 'Policies' },
+      default: 'exposure',
+      flag: '--weights <weights>',
+      help: 'how classes count in the total',
+    }),
+    degree: number({
+      label: 'Degree',
+      range: { least: 1, most: 6, whole: true },
+      default: 3,
+      flag: '--degree <d>',
+      help: 'of the coefficient functions',
+    }),
+    kappa: number({
+      label: 'Kappa',
+      range: { least: -5, most: 5 },
+      default: null,
+      empty: 'estimated',
+      flag: '--kappa <shape>',
+      help: 'the shape of the generalised gamma',
+    }),
+  }),
+  ...topic('Total premium', {
+    total: choice({
+      label: 'Total',
+      options: { 'three-sigma': '1 + 3 sigma', given: 'Given', bootstrap: 'Bootstrap' },
+      default: 'three-sigma',
+    }),
+    amount: number({ label: 'Amount', range: AMOUNT, default: 0 }),
+    sigma: number({
+      label: 'Portfolio sigma',
+      range: SHARE,
+      percent: true,
+      default: 0.1,
+      flag: '--sigma <sigma>',
+      help: 'of three-sigma',
+    }),
+    epsilon: number({
+      label: 'Chance of shortfall',
+      range: PROBABILITY,
+      percent: true,
+      default: 0.005,
+      flag: '--epsilon <p>',
+      help: 'the chance that the bootstrapped total is exceeded',
+    }),
+    ...SIMULATION_SETTINGS,
+  }),
+};
+
+export type RatingSettings = ValuesOf<typeof RATING_SETTINGS>;
 
 export const factorChoice = (name: string): FactorChoice => ({ name, bands: [], merges: [], base: null });
 
 export function defaultRatingSettings(factors: readonly string[]): RatingSettings {
-  return {
-    factors: factors.map(factorChoice),
-    severity: 'gamma',
-    dispersion: 'pearson',
-    weights: 'exposure',
-    degree: 3,
-    kappa: null,
-    total: 'three-sigma',
-    amount: 0,
-    sigma: 0.1,
-    epsilon: 0.005,
-    sims: 10_000,
-    seed: 1,
-  };
+  return { ...defaultsOf(RATING_SETTINGS), factors: factors.map(factorChoice) };
 }

@@ -3,26 +3,12 @@ import { figure, percent } from '../common/words';
 import { dot, indices } from '../numerics/arrays';
 import { findRoot } from '../numerics/roots';
 import { highestNoClaim, type Models, type Risk } from './models';
-import { PRINCIPLES, type PrincipleId } from './principles';
-import { RATING_MODELS, type RatingModelId } from './settings';
+import { PRINCIPLES } from './principles';
+import { RATING_MODELS } from './settings';
+import type { PricedChoice, TariffChoice } from './tariff-choice';
 import { warningsOf } from './warnings';
 
-export interface TariffChoice {
-  principle: PrincipleId;
-  model: RatingModelId;
-  /** The fixed level of the quantile and expectile principles. */
-  level: number;
-  /** The loading, or the level for a principle that has none; null calibrates it to the total. */
-  parameter: number | null;
-}
-
-export interface Tariff extends TariffChoice {
-  parameter: number;
-  /** By class, for an exposure of 1. */
-  premiums: number[];
-  total: number;
-  /** The total that it was calibrated to. */
-  target?: number;
+export interface Tariff extends PricedChoice {
   warnings: Warning[];
 }
 

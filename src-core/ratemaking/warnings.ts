@@ -5,13 +5,13 @@ import { linear } from '../regression/classes/design';
 import { highestNoClaim, severityLevel, type Models, type Risk } from './models';
 import { className } from './portfolio';
 import { PRINCIPLES } from './principles';
-import type { Tariff } from './tariff';
+import type { PricedChoice } from './tariff-choice';
 import { pureTotal } from './total';
 
 /** What a reader of this tariff should know before relying on it. */
 export function warningsOf(
   models: Models,
-  { principle, model, level, parameter, premiums, total, target }: Omit<Tariff, 'warnings'>,
+  { principle, model, level, parameter, premiums, total, target }: PricedChoice,
 ): Warning[] {
   const { portfolio } = models;
   const risks = models.risks();

@@ -1,60 +1,156 @@
-export const SCALES = ['log', 'identity'] as const;
-export const EXPOSURES = ['none', 'premium', 'counts'] as const;
-export const LEVELS = ['own', 'shared'] as const;
-export const CLUSTERS = ['calendar', 'origin', 'triangle'] as const;
-export const LAST_SIGMAS = ['mack', 'log-linear'] as const;
-export const PARAMETER_RISKS = ['mack', 'independence'] as const;
-export const MACK_DISTRIBUTIONS = ['lognormal', 'normal', 'cornish-fisher'] as const;
-export const RESIDUAL_COVARIANCES = ['plain', 'theil'] as const;
-export const PROCESSES = ['gamma', 'odp'] as const;
+import { AMOUNT, PROBABILITY, SHARE } from '../common/limits';
+import { choice, number, several, SIMULATION_SETTINGS, toggle, topic, wordOrNumber } from '../common/setting';
+import type { ValuesOf } from '../common/setting-group';
 
-export type Scale = (typeof SCALES)[number];
-export type Exposure = (typeof EXPOSURES)[number];
-
-/** The settings that change a fitted model. */
-export interface ModelSettings {
-  scale: Scale;
-  exposure: Exposure;
-  /** False fits the individual model to plain amounts, whatever the exposure, as the published tables do. */
-  individualExposure: boolean;
-  level: (typeof LEVELS)[number];
-  cluster: (typeof CLUSTERS)[number];
-  /** How Mack's sigma is found for steps with one link ratio: a rule, or the value. */
-  lastSigma: (typeof LAST_SIGMAS)[number] | number;
-  parameterRisk: (typeof PARAMETER_RISKS)[number];
-  mackDistribution: (typeof MACK_DISTRIBUTIONS)[number];
-  /** Between lines, where a method does not estimate it. */
-  correlation: number;
-  /** Of Benktander. */
-  iterations: number;
-  /** Of Cape Cod. */
-  decay: number;
-  /** The last steps that the multivariate chain ladder fits line by line; null is one more than there are lines. */
-  separateSteps: number | null;
-  residualCovariance: (typeof RESIDUAL_COVARIANCES)[number];
-  process: (typeof PROCESSES)[number];
-  sims: number;
-  seed: number;
-  priors: Priors;
-}
-
-/** The predictive model's prior standard deviations. */
-export interface Priors {
-  /** Of the yearly change in development from one origin to the next. */
-  speed: number;
-  /** Of the size of a year's calendar shock. */
-  calendar: number;
-  /** Of the change in log scale over a tenth of the development. */
-  scale: number;
-  /** Of the correlation between two lines, on Fisher's scale. */
-  dependence: number;
-  /** Not a deviation: the share of an origin's expected ultimate that is added to what it has paid, as a base. */
-  credibility: number;
-}
+export const QUANTILE = number({ label: 'A quantile', range: PROBABILITY, percent: true, default: 0.75 });
 
 /** The settings that say which figures to take from the models. */
-export interface QuantileSettings {
-  /** In rising order. */
-  quantiles: number[];
-  rearrange: boolean;
-}
+export const QUANTILE_SETTINGS = {
+  ...topic('Levels', {
+    /** In rising order. */
+    quantiles: several(QUANTILE, {
+      label: 'Levels',
+      default: [0.5, 0.6, 0.75, 0.9, 0.95, 0.995],
+      flag: '--quantiles <q,q>',
+      help: 'levels as fractions',
+    }),
+  }),
+  ...topic('Quantile regression', {
+    rearrange: toggle({
+      label: 'Sort crossing fits',
+      default: true,
+      flag: '--no-rearrange',
+      help: 'leave crossing fits unsorted',
+    }),
+  }),
+};
+
+const range = { least: 0.0001, most: 2 };
+
+/** The predictive model's prior standard deviations. */
+const priors = topic('Predictive priors', {
+  /** Of the yearly change in development from one origin to the next. */
+  speed: number({ label: 'Settlement speed', range, default: 0.1 }),
+  /** Of the size of a year's calendar shock. */
+  calendar: number({ label: 'Calendar shocks', range, default: 0.17 }),
+  /** Of the change in log scale over a tenth of the development. */
+  scale: number({ label: 'Scale drift', range, default: 0.35 }),
+  /** Of the correlation between two lines, on Fisher's scale. */
+  dependence: number({ label: 'Dependence', range, default: 0.4 }),
+  /** Not a deviation: the share of an origin's expected ultimate that is added to what it has paid, as a base. */
+  credibility: number({ label: 'Credibility', range, default: 0.05 }),
+});
+
+/** The settings that change a fitted model. */
+export const MODEL_SETTINGS = {
+  ...topic('Quantile regression', {
+    scale: choice({
+      label: 'Scale',
+      options: { log: 'Log', identity: 'Identity' },
+      default: 'log',
+      flag: '--scale <scale>',
+      help: 'the scale of the response',
+    }),
+    exposure: choice({
+      label: 'Exposure',
+      options: { none: 'None', premium: 'Premium', counts: 'Counts' },
+      default: 'none',
+      flag: '--exposure <exposure>',
+      help: 'what amounts are divided by',
+    }),
+    individualExposure: toggle({
+      label: 'Exposure in the individual fit',
+      default: true,
+      flag: '--no-individual-exposure',
+      help: 'fit the individual model to plain amounts, as the published tables do',
+    }),
+    level: choice({
+      label: 'Intercepts',
+      options: { own: 'Own', shared: 'Shared' },
+      default: 'own',
+      flag: '--level <level>',
+      help: 'the longitudinal intercepts',
+    }),
+    cluster: choice({
+      label: 'Clusters',
+      options: { calendar: 'Calendar', origin: 'Origin', triangle: 'Triangle' },
+      default: 'calendar',
+      flag: '--cluster <cluster>',
+      help: 'the cells that are correlated',
+    }),
+  }),
+  ...topic('Mack', {
+    lastSigma: wordOrNumber({
+      label: 'Last sigma',
+      options: { mack: 'Mack', 'log-linear': 'Log linear' },
+      range: AMOUNT,
+      default: 'mack',
+      flag: '--last-sigma <rule>',
+      help: 'the sigma of a step with one link ratio',
+    }),
+    parameterRisk: choice({
+      label: 'Estimation',
+      options: { mack: 'Mack', independence: 'Independence' },
+      default: 'mack',
+      flag: '--parameter-risk <rule>',
+      help: "Mack's estimation error",
+    }),
+    mackDistribution: choice({
+      label: 'Distribution',
+      options: { lognormal: 'Lognormal', normal: 'Normal', 'cornish-fisher': 'Cornish-Fisher' },
+      default: 'lognormal',
+      flag: '--mack-distribution <law>',
+      help: "behind Mack's quantiles",
+    }),
+    correlation: number({
+      label: 'Line correlation',
+      range: SHARE,
+      default: 0.5,
+      flag: '--correlation <rho>',
+      help: 'between lines, where a method does not estimate it',
+    }),
+  }),
+  ...topic('Expected losses', {
+    iterations: number({
+      label: 'Iterations',
+      range: { least: 1, most: 100, whole: true },
+      default: 2,
+      flag: '--iterations <n>',
+      help: 'of Benktander',
+    }),
+    decay: number({ label: 'Cape Cod decay', range: SHARE, default: 1, flag: '--decay <weight>', help: 'of Cape Cod' }),
+  }),
+  ...topic('Multivariate', {
+    separateSteps: number({
+      label: 'Separate steps',
+      range: { least: 0, most: 600, whole: true },
+      default: null,
+      empty: 'lines + 1',
+      flag: '--separate-steps <n>',
+      help: 'the last steps that are fitted line by line',
+    }),
+    residualCovariance: choice({
+      label: 'Covariance',
+      options: { plain: 'Plain', theil: 'Theil' },
+      default: 'plain',
+      flag: '--residual-covariance <rule>',
+      help: 'its estimator',
+    }),
+  }),
+  ...topic('Simulation', {
+    process: choice({
+      label: 'Process error',
+      options: { gamma: 'Gamma', odp: 'ODP' },
+      default: 'gamma',
+      flag: '--process <law>',
+      help: "the bootstrap's process error",
+    }),
+    ...SIMULATION_SETTINGS,
+  }),
+  priors,
+};
+
+export type QuantileSettings = ValuesOf<typeof QUANTILE_SETTINGS>;
+export type ModelSettings = ValuesOf<typeof MODEL_SETTINGS>;
+export type Priors = ModelSettings['priors'];
+export type Exposure = ModelSettings['exposure'];

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { monthOfIsoDate } from '../../src-core/common/dates';
+import { checkLimit, type Limit } from '../../src-core/common/limits';
 import { attempt, InputError } from '../../src-core/common/problems';
-import { checkLimit, type Limit } from '../../src-core/valuation/settings';
 
 /** Turns the core's complaint about a value into bad usage. */
 export function usable<T>(parse: () => T): T {

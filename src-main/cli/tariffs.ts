@@ -4,40 +4,29 @@ import { delimitedText } from '../../src-core/import/export';
 import { readNewPolicies } from '../../src-core/import/policies';
 import type { Project } from '../../src-core/project/project';
 import { Rating, type NamedTariff, type Ratemaking } from '../../src-core/project/ratemaking';
-import { LIMITS } from '../../src-core/valuation/settings';
-import { EXPOSURE_RULES, heldOutMiniMax, miniMax, type ExposureRule } from '../../src-core/ratemaking/comparison';
+import { heldOutMiniMax, miniMax } from '../../src-core/ratemaking/comparison';
 import { PRINCIPLES } from '../../src-core/ratemaking/principles';
 import { processDeviation, pureTotal } from '../../src-core/ratemaking/total';
 import { guarded } from '../../src-core/report/ratemaking/guarded';
 import { coefficientRows, glmEstimates, residualDegrees } from '../../src-core/report/ratemaking/models';
 import { lorenzBlocks, premiumTable, pricedGrid, tariffSummary } from '../../src-core/report/ratemaking/tariffs';
-import { DEFAULT_FOCUS } from '../../src-core/report/ratemaking/focus';
+import { DEFAULT_FOCUS, FOCUS_SETTINGS } from '../../src-core/report/ratemaking/focus';
 import { tariffReport } from '../../src-core/report/ratemaking/views';
-import { choice, numberIn, option } from './arguments';
+import { option } from './arguments';
 import { print, showProgress, writeOutput, writeProjectOrReport, type OutputFlags } from './output';
 import { openBook } from './reading';
+import { settingOptions, withFlags } from './setting-options';
 
 export interface TariffFlags extends OutputFlags {
   apply?: string;
   priced?: string;
-  heldOut?: number;
-  lorenz?: ExposureRule;
 }
 
 export function newPolicyOptions(): Option[] {
   return [
     option('--apply <file>', 'other policies to price with the tariffs'),
     option('--priced <file>', 'where to write them, as CSV (default: priced.csv)'),
-    option(
-      '--held-out <share>',
-      'compare the tariffs on this share of the policies, refitted on the rest',
-      numberIn(LIMITS.heldOut),
-    ),
-    choice(
-      '--lorenz <rule>',
-      "how a policy's premium follows its exposure in that comparison (default: pro-rata)",
-      EXPOSURE_RULES,
-    ),
+    ...settingOptions(FOCUS_SETTINGS),
   ];
 }
 
@@ -76,7 +65,8 @@ export async function presentTariffs(
   const { tariffs, warnings, errors } = rating.price(ratemaking.tariffs);
   if (tariffs.length === 0)
     throw new InputError(errors[0]?.code ?? 'no-tariff', errors[0]?.message ?? 'The project has no tariff.');
-  const { heldOut = 0, lorenz: rule = 'pro-rata' } = flags;
+  const focus = withFlags(FOCUS_SETTINGS, DEFAULT_FOCUS, flags);
+  const { heldOut, rule } = focus;
   if (flags.apply) {
     const policies = readNewPolicies(
       await openBook(flags.apply),
@@ -88,10 +78,7 @@ export async function presentTariffs(
       () => `\ufeff${delimitedText(pricedGrid(rating, tariffs, policies), ',')}`,
     );
   }
-  if (flags.out)
-    await writeProjectOrReport(flags.out, [file], project, () =>
-      tariffReport(ratemaking, rating, { ...DEFAULT_FOCUS, rule, heldOut }),
-    );
+  if (flags.out) await writeProjectOrReport(flags.out, [file], project, () => tariffReport(ratemaking, rating, focus));
 
   const comparison = (): object => {
     const outcome = attempt(() =>

@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
+import { describeEdit } from '../../src-core/common/setting-group';
 import { numbered } from '../../src-core/import/lines/proposal';
 import {
   newLine,
@@ -10,7 +11,8 @@ import {
   type Project,
   type ProjectLine,
 } from '../../src-core/project/project';
-import type { Settings } from '../../src-core/valuation/settings';
+import { SETTINGS, type Settings } from '../../src-core/valuation/settings';
+import { binding } from '../components/fields/binding';
 
 const MOST_UNDO = 200;
 /** Changes to one setting this close together, as from a slider, are undone and logged as one. */
@@ -97,7 +99,9 @@ export const useDocument = defineStore('document', () => {
   }
 
   function set(changes: Partial<Settings>, gesture?: string): void {
-    edit(describeChanges(changes), (old) => ({ ...old, settings: { ...old.settings, ...changes } }), { gesture });
+    const changed = { ...settings.value, ...changes };
+    const label = describeEdit(SETTINGS, settings.value, changed);
+    if (label) edit(label, (old) => ({ ...old, settings: changed }), { gesture });
   }
 
   /** Changes part of one group of settings. */
@@ -105,10 +109,7 @@ export const useDocument = defineStore('document', () => {
     group: Group,
     changes: Partial<Settings[Group]>,
   ): void {
-    edit(`${describeChanges(changes)} (${group})`, (old) => ({
-      ...old,
-      settings: { ...old.settings, [group]: { ...old.settings[group], ...changes } },
-    }));
+    set({ [group]: { ...settings.value[group], ...changes } });
   }
 
   function addLines(label: string, added: readonly NewData[]): void {
@@ -140,6 +141,7 @@ export const useDocument = defineStore('document', () => {
     setLine,
     set,
     setIn,
+    field: binding(SETTINGS, () => settings.value, set),
     addLines,
     undo: () => travel(past, future),
     redo: () => travel(future, past),

@@ -1,15 +1,13 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { proposedRegime, REGIMES, type RegimeId, type Rules } from '../../src-core/capital/regimes';
-import { SIMPLIFICATIONS } from '../../src-core/capital/settings';
-import { LIMITS } from '../../src-core/valuation/settings';
+import { proposedRegime, REGIMES } from '../../src-core/capital/regimes';
+import { SETTINGS } from '../../src-core/valuation/settings';
 import { dateOf, regimeOf } from '../../src-core/valuation/valuation';
 import ComputedView from '../components/ComputedView.vue';
 import CheckField from '../components/fields/CheckField.vue';
 import FieldGroup from '../components/fields/FieldGroup.vue';
-import NumberField from '../components/fields/NumberField.vue';
-import { labelled, spelt, type Option } from '../components/fields/options';
-import SelectField from '../components/fields/SelectField.vue';
+import { labelled } from '../components/fields/options';
+import SettingField from '../components/fields/SettingField.vue';
 import TextField from '../components/fields/TextField.vue';
 import PageLayout from '../components/PageLayout.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
@@ -23,14 +21,11 @@ import SimulationPanel from './panels/SimulationPanel.vue';
 const TABS = { margin: 'Margin', bases: 'All bases', sensitivities: 'Sensitivities' };
 const doc = useDocument();
 const tab = ref<keyof typeof TABS>('margin');
+const declared = SETTINGS.margin;
 const margin = computed(() => doc.settings.margin);
+/** Those in effect, which the fields show whether or not the user has replaced them. */
 const rules = computed(() => regimeOf(doc.project).rules);
-const regimes = computed<Option<RegimeId | null>[]>(() => [
-  { value: null, label: `Proposed: ${REGIMES[proposedRegime(dateOf(doc.project))].label}` },
-  ...labelled(REGIMES),
-]);
-const setRules = (changes: Partial<Rules>): void =>
-  doc.setIn('margin', { rules: { ...margin.value.rules, ...changes } });
+const proposed = computed(() => `Proposed: ${REGIMES[proposedRegime(dateOf(doc.project))].label}`);
 </script>
 
 <template>
@@ -39,36 +34,25 @@ const setRules = (changes: Partial<Rules>): void =>
     <ComputedView :view="tab" />
     <template #panel>
       <FieldGroup title="Rules">
-        <SelectField
-          label="Regime"
-          wide
+        <SettingField
+          :setting="declared.regime"
           :value="margin.regime"
-          :options="regimes"
+          :empty="proposed"
+          wide
           @change="doc.setIn('margin', { regime: $event, rules: {} })"
         />
-        <NumberField
-          label="Cost of capital"
-          :value="rules.costOfCapital"
-          :limit="LIMITS.costOfCapital"
-          percent
-          @change="setRules({ costOfCapital: $event })"
-        />
-        <NumberField label="Taper" :value="rules.taper" :limit="LIMITS.taper" @change="setRules({ taper: $event })" />
+        <SettingField v-bind="doc.field(declared.rules.costOfCapital)" :value="rules.costOfCapital" />
+        <SettingField v-bind="doc.field(declared.rules.taper)" :value="rules.taper" />
         <template v-if="rules.taper < 1">
-          <NumberField
-            label="Its floor"
-            :value="rules.floor"
-            :limit="LIMITS.floor"
-            @change="setRules({ floor: $event })"
-          />
+          <SettingField v-bind="doc.field(declared.rules.floor)" :value="rules.floor" />
           <CheckField
-            label="Taper the first year too"
+            :label="declared.rules.taperShift.label"
             :value="rules.taperShift === 1"
-            @change="setRules({ taperShift: Number($event) })"
+            @change="doc.field(declared.rules.taperShift).onChange(Number($event))"
           />
         </template>
         <TextField
-          label="Valuation date"
+          :label="declared.valuationDate.label"
           type="date"
           :value="dateOf(doc.project) ?? ''"
           @change="doc.setIn('margin', { valuationDate: /^[12]\d{3}-/.test($event) ? $event : null })"
@@ -76,23 +60,9 @@ const setRules = (changes: Partial<Rules>): void =>
       </FieldGroup>
       <DiscountingPanel />
       <CapitalPanel>
-        <SelectField
-          label="Simplification"
-          :value="margin.simplification"
-          :options="spelt(SIMPLIFICATIONS)"
-          @change="doc.setIn('margin', { simplification: $event })"
-        />
-        <NumberField
-          label="Other risks"
-          :value="margin.otherRisks"
-          :limit="LIMITS.amount"
-          @change="doc.setIn('margin', { otherRisks: $event })"
-        />
-        <CheckField
-          label="Operational risk"
-          :value="margin.operational"
-          @change="doc.setIn('margin', { operational: $event })"
-        />
+        <SettingField v-bind="doc.field(declared.simplification)" />
+        <SettingField v-bind="doc.field(declared.otherRisks)" />
+        <SettingField v-bind="doc.field(declared.operational)" />
       </CapitalPanel>
       <QuantileModelPanel v-if="margin.basis === 'quantile-spread'" />
       <MackPanel v-else-if="margin.basis === 'merz-wuthrich'" />

@@ -1,5 +1,8 @@
 import { z } from 'zod';
-import type { Limit } from '../../valuation/settings';
+import type { Limit } from '../../common/limits';
+import { attempt, InputError } from '../../common/problems';
+import { checkValue, type Setting } from '../../common/setting';
+import { isSetting, type Group, type ValuesOf } from '../../common/setting-group';
 
 // The content policy forbids the code generation that Zod would otherwise try.
 z.config({ jitless: true });
@@ -9,6 +12,24 @@ export const object = z.strictObject;
 
 export const within = ({ least, most, whole }: Limit): z.ZodNumber =>
   (whole ? z.int() : z.number()).min(least).max(most);
+
+function schemaOfSetting(setting: Setting): z.ZodType {
+  if (!setting.check) throw new Error(`The setting ${setting.label} needs a schema of its own`);
+  const schema = z.unknown().superRefine((value, context) => {
+    const outcome = attempt(() => checkValue(setting, value));
+    if (outcome instanceof InputError) context.addIssue(`the setting ${outcome.message}`);
+  });
+  return setting.default === undefined ? schema.optional() : schema;
+}
+
+/** The schema of declared settings. Each that holds structured data has its own in `structured`. */
+export function schemaOf<G extends Group>(group: G, ...structured: [Setting, z.ZodType][]): z.ZodType<ValuesOf<G>> {
+  const shape = Object.entries(group).map(([key, node]) => [
+    key,
+    isSetting(node) ? (new Map(structured).get(node) ?? schemaOfSetting(node)) : schemaOf(node, ...structured),
+  ]);
+  return object(Object.fromEntries(shape)) as z.ZodType as z.ZodType<ValuesOf<G>>;
+}
 
 export const amounts = z.array(z.number().nullable());
 

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { PRINCIPLE_IDS, PRINCIPLES } from '../../ratemaking/principles';
-import { DISPERSIONS, RATING_MODELS, SEVERITIES, TOTALS, WEIGHTS, type RatingModelId } from '../../ratemaking/settings';
-import { LIMITS } from '../../valuation/settings';
+import { PRINCIPLES } from '../../ratemaking/principles';
+import { RATING_SETTINGS } from '../../ratemaking/settings';
+import { TARIFF_SETTINGS } from '../../ratemaking/tariff-choice';
 import type { Ratemaking } from '../ratemaking';
-import { object, within } from './parts';
+import { object, schemaOf } from './parts';
 
 const policies = object({
   name: z.string(),
@@ -27,35 +27,17 @@ const policies = object({
   'the columns do not agree',
 );
 
+const factor = object({
+  name: z.string(),
+  bands: z.array(z.number()),
+  merges: z.array(z.array(z.string())),
+  base: z.string().nullable(),
+});
+
 export const ratemakingSchema: z.ZodType<Ratemaking> = object({
-  settings: object({
-    factors: z.array(
-      object({
-        name: z.string(),
-        bands: z.array(z.number()),
-        merges: z.array(z.array(z.string())),
-        base: z.string().nullable(),
-      }),
-    ),
-    severity: z.enum(SEVERITIES),
-    dispersion: z.enum(DISPERSIONS),
-    weights: z.enum(WEIGHTS),
-    degree: within(LIMITS.degree),
-    kappa: within(LIMITS.kappa).nullable(),
-    total: z.enum(TOTALS),
-    amount: within(LIMITS.amount),
-    sigma: within(LIMITS.sigma),
-    epsilon: within(LIMITS.quantile),
-    sims: within(LIMITS.sims),
-    seed: within(LIMITS.seed),
-  }),
+  settings: schemaOf(RATING_SETTINGS, [RATING_SETTINGS.factors, z.array(factor)]),
   tariffs: z.array(
-    object({
-      principle: z.enum(PRINCIPLE_IDS),
-      model: z.enum(Object.keys(RATING_MODELS) as RatingModelId[]),
-      level: within(LIMITS.quantile),
-      parameter: within(LIMITS.loading).nullable(),
-    }).refine(
+    schemaOf(TARIFF_SETTINGS).refine(
       ({ principle, parameter }) =>
         parameter === null || !PRINCIPLES[principle].parameter.endsWith('level') || (parameter > 0 && parameter < 1),
       'a level lies between 0 and 1',

@@ -1,4 +1,7 @@
+import { SHARE } from '../../common/limits';
 import { attempt, InputError } from '../../common/problems';
+import { choice, number, several, SIMULATION_SETTINGS } from '../../common/setting';
+import type { ValuesOf } from '../../common/setting-group';
 import { dot, indices, mean, sum } from '../../numerics/arrays';
 import { poissonQuantile, Random } from '../../numerics/random';
 import { standardDeviation } from '../../numerics/statistics';
@@ -6,23 +9,44 @@ import { Models } from '../models';
 import { portfolioOf } from '../portfolio';
 import { PRINCIPLES } from '../principles';
 import { defaultRatingSettings, type Policies } from '../settings';
-import { pricer, tariffName, tariffOf, type TariffChoice } from '../tariff';
+import { pricer, tariffName, tariffOf } from '../tariff';
+import { newTariff } from '../tariff-choice';
 
 // The study in section 4 of Yang, Li and Meng's paper on expectile regression.
 const FACTORS = { x1: 0.6, x2: 0.8, x3: 0.5 };
 const [DISPERSION, POWER] = [120, 1.65];
 const trueMean = (levels: readonly number[]): number => Math.exp(4 + 0.5 * sum(levels));
 
-export const CALIBRATIONS = ['balanced', 'published'] as const;
+export const STUDY_SETTINGS = {
+  seed: SIMULATION_SETTINGS.seed,
+  replicates: number({
+    label: 'Replicates',
+    range: { least: 2, most: 100_000, whole: true },
+    default: 500,
+    flag: '--sims <n>',
+    help: 'the replicates of tweedie',
+  }),
+  loadings: several(number({ label: 'A loading', range: SHARE, default: 0.1 }), {
+    label: 'Loadings',
+    default: [0.02, 0.1, 0.14],
+    flag: '--loadings <l,l>',
+    help: 'its true loadings',
+  }),
+  calibration: choice({
+    label: 'Calibration',
+    options: { balanced: 'Balanced', published: 'Published' },
+    default: 'balanced',
+    flag: '--calibration <kind>',
+    help: 'its calibration',
+  }),
+};
 
-const METHODS = (
-  [
-    ['quantile', 'quantile'],
-    ['quantile', 'coefficient-function'],
-    ['expectile', 'expectile'],
-    ['severity-quantile', 'quantile'],
-  ] as const
-).map(([principle, model]): TariffChoice => ({ principle, model, level: 0.95, parameter: null }));
+const METHODS = [
+  newTariff('quantile'),
+  newTariff('quantile', 'coefficient-function'),
+  newTariff('expectile'),
+  newTariff('severity-quantile'),
+];
 
 function tweediePolicies(size: number, random: Random): Policies {
   const columns = Object.entries(FACTORS).map(([name, share]) => ({
@@ -52,11 +76,7 @@ export interface TweedieResult {
   classes: { bias: number; mse: number; variance: number }[];
 }
 
-export interface TweedieOptions {
-  replicates: number;
-  seed: number;
-  loadings: readonly number[];
-  calibration: (typeof CALIBRATIONS)[number];
+export interface TweedieOptions extends ValuesOf<typeof STUDY_SETTINGS> {
   progress?(fraction: number): void;
 }
 

@@ -1,10 +1,11 @@
-import { BASES } from '../../capital/bases';
 import { segmentOf } from '../../capital/segments';
 import { PLACEHOLDER_RATE } from '../../capital/settings';
-import { count, figure, list, percent } from '../../common/words';
+import { showValue } from '../../common/setting';
+import { entriesOf, type Group } from '../../common/setting-group';
+import { count, list, percent } from '../../common/words';
 import type { Results } from '../../valuation/run';
+import { SETTINGS } from '../../valuation/settings';
 import type { Selection } from '../../reserving/line';
-import { METHODS } from '../../reserving/methods';
 import { table, text, type Table } from '../model';
 import { describeRules } from './margin';
 
@@ -25,59 +26,30 @@ function describeSelection({ average, latest, dropHigh, dropLow, excluded, overr
     .join('; ');
 }
 
+/** A row for each topic. `inEffect` words a topic whose settings leave something to the run. */
+function topicTable(title: string, group: Group, values: object, inEffect: Record<string, string>): Table {
+  const entries = entriesOf(group, values);
+  const rows = [...new Set(entries.map(([{ topic, label }]) => topic ?? label))].map((name) => {
+    const own = entries.filter(([{ topic, label }]) => (topic ?? label) === name);
+    const parts = own.map(([one, value]) => (one.label === name ? '' : `${one.label}: `) + showValue(one, value));
+    return [name, inEffect[name] ?? parts.join('; ')];
+  });
+  return table(title, [text('Setting'), text('Value')], rows);
+}
+
 export function settingsTables(results: Results): Table[] {
   const { project, methods, valuation } = results;
-  const { model, margin, quantiles, rearrange } = project.settings;
-  const columns = [text('Setting'), text('Value')];
-  const { curve } = margin;
+  const { margin, adjustment, ...reserving } = SETTINGS;
+  const { curve, rate } = project.settings.margin;
   return [
-    table('Reserving', columns, [
-      [
-        'Methods',
-        list(
-          methods.map((id) => METHODS[id].label),
-          20,
-        ),
-      ],
-      ['Levels', list(quantiles.map(percent), 99)],
-      [
-        'Quantile regression',
-        `${model.scale} scale; exposure ${model.exposure}${model.exposure !== 'none' && !model.individualExposure ? ', in the longitudinal fit only' : ''}; crossing fits ${rearrange ? 'sorted' : 'left as they are'}`,
-      ],
-      ['Longitudinal', `${model.level} levels; ${model.cluster} clusters`],
-      [
-        'Mack',
-        `last sigma ${model.lastSigma}; parameter error ${model.parameterRisk}; ${model.mackDistribution} quantiles; correlation between lines ${model.correlation}`,
-      ],
-      ['Benktander, Cape Cod', `${count(model.iterations, 'iteration')}; decay ${model.decay}`],
-      [
-        'Multivariate',
-        `last ${model.separateSteps ?? project.lines.length + 1} steps separate; ${model.residualCovariance} covariance`,
-      ],
-      ['Simulations', `${figure(model.sims)} with seed ${model.seed}; ${model.process} process error in the bootstrap`],
-      [
-        'Predictive priors',
-        Object.entries(model.priors)
-          .map(([name, value]) => `${name} ${value}`)
-          .join('; '),
-      ],
-    ]),
-    table('Risk margin', columns, [
-      ['Valuation date', valuation.date ?? 'none'],
-      ['Rules', describeRules(results)],
-      [
-        'SCR basis',
-        BASES[margin.basis].label + (margin.basis === 'quantile-spread' ? `, from the ${margin.method} fit` : ''),
-      ],
-      [
-        'Discounting',
-        curve
-          ? `${curve.name}${curve.date ? ` at ${curve.date}` : ''}`
-          : `flat ${percent(margin.rate ?? PLACEHOLDER_RATE)}${margin.rate === null ? ' (a placeholder)' : ''}`,
-      ],
-      ['Simplification', margin.simplification],
-      ['Other risks', `${figure(margin.otherRisks)}; operational risk ${margin.operational ? 'included' : 'left out'}`],
-    ]),
+    topicTable('Reserving', reserving, project.settings, { Methods: showValue(SETTINGS.methods, methods) }),
+    topicTable('Risk margin', { margin, adjustment }, project.settings, {
+      'Valuation date': valuation.date ?? 'none',
+      Rules: describeRules(results),
+      Discounting: curve
+        ? margin.curve.show(curve)
+        : `flat ${percent(rate ?? PLACEHOLDER_RATE)}${rate === null ? ' (a placeholder)' : ''}`,
+    }),
     table(
       'Choices for each line',
       [text('Line'), text('Factors'), text('Tail'), text('Capital and loss ratio')],

@@ -4,38 +4,28 @@ import { list } from '../../../src-core/common/words';
 import { DECIMAL_MARKS } from '../../../src-core/import/options';
 import { readPolicies, surveyPolicies, type PolicyMap } from '../../../src-core/import/policies';
 import { newProject } from '../../../src-core/project/project';
-import { LIMITS } from '../../../src-core/valuation/settings';
 import { levelsOf } from '../../../src-core/ratemaking/factors';
 import { PRINCIPLE_IDS, PRINCIPLES, type PrincipleId } from '../../../src-core/ratemaking/principles';
 import {
   defaultRatingSettings,
-  DISPERSIONS,
   RATING_MODELS,
-  SEVERITIES,
-  WEIGHTS,
+  RATING_SETTINGS,
   type Policies,
   type RatingModelId,
   type RatingSettings,
 } from '../../../src-core/ratemaking/settings';
-import type { TariffChoice } from '../../../src-core/ratemaking/tariff';
+import { TARIFF_SETTINGS, type TariffChoice } from '../../../src-core/ratemaking/tariff-choice';
 import { withOptions } from '../analysis';
-import { choice, given, listOf, names, numberIn, oneOf, option, pair, wordOrNumber } from '../arguments';
+import { choice, given, listOf, names, oneOf, option, pair, wordOrNumber } from '../arguments';
 import { outputOptions, showProgress } from '../output';
 import { openBook } from '../reading';
-import { simulationOptions } from '../settings';
+import { settingOption, settingOptions, withFlags } from '../setting-options';
 import { newPolicyOptions, presentTariffs, type TariffFlags } from '../tariffs';
 
-interface PriceFlags
-  extends
-    PolicyMap,
-    TariffFlags,
-    Partial<
-      Pick<RatingSettings, 'severity' | 'dispersion' | 'weights' | 'degree' | 'sigma' | 'epsilon' | 'sims' | 'seed'>
-    > {
+interface PriceFlags extends PolicyMap, TariffFlags {
   base?: [string, string][];
   band?: [string, number[]][];
   merge?: [string, string[]][];
-  kappa?: number;
   model?: RatingModelId;
   principle?: PrincipleId[];
   level?: number;
@@ -61,33 +51,16 @@ export function priceCommand(): Command {
     option('--base <column=level,...>', 'base levels (default: the first)', listOf(pair(String, String))),
     option('--band <column=cut:cut,...>', 'band a numeric column at these upper ends', listOf(pair(String, cuts))),
     option('--merge <column=level+level,...>', 'merge levels', listOf(pair(String, (text) => text.split('+')))),
-    choice('--severity <law>', 'the law of the mean severity (default: gamma)', SEVERITIES),
-    choice('--dispersion <estimator>', 'its dispersion (default: pearson)', DISPERSIONS),
-    choice('--weights <weights>', 'how classes count in the total (default: exposure)', WEIGHTS),
     choice('--model <model>', "the source of quantiles (default: the principle's own)", Object.keys(RATING_MODELS)),
     option('--principle <p,p>', `from ${PRINCIPLE_IDS.join(', ')}; several are compared`, listOf(oneOf(PRINCIPLE_IDS))),
-    option(
-      '--level <q>',
-      'the level; a principle that calibrates its level does so if --total is given or this is not (default: 0.95)',
-      numberIn(LIMITS.quantile),
-    ),
-    option('--loading <lambda>', 'a loading of your own, in place of calibration', numberIn(LIMITS.loading)).conflicts(
-      'total',
-    ),
+    settingOption(TARIFF_SETTINGS.level),
+    settingOption(TARIFF_SETTINGS.parameter).conflicts('total'),
+    ...settingOptions(RATING_SETTINGS),
     option(
       '--total <amount>',
       'the total premium: an amount, bootstrap or three-sigma (default)',
-      wordOrNumber(['bootstrap', 'three-sigma'], LIMITS.amount),
-    ),
-    option('--sigma <sigma>', 'of three-sigma (default: 0.1)', numberIn(LIMITS.sigma)),
-    option(
-      '--epsilon <p>',
-      'the chance that the bootstrapped total is exceeded (default: 0.005)',
-      numberIn(LIMITS.quantile),
-    ),
-    option('--degree <d>', 'of the coefficient functions (default: 3)', numberIn(LIMITS.degree)),
-    option('--kappa <shape>', 'fix the shape of the generalised gamma', numberIn(LIMITS.kappa)),
-    ...simulationOptions(10_000),
+      wordOrNumber(['bootstrap', 'three-sigma'], RATING_SETTINGS.amount.limit),
+    ).helpGroup('Total premium:'),
     ...newPolicyOptions(),
     option('--sheet <name>', 'the sheet that holds the policies'),
     choice('--decimal <mark>', 'the decimal mark of numbers held as text', DECIMAL_MARKS),
@@ -126,28 +99,14 @@ function tariffsFrom({ model, principle, level, loading, total }: PriceFlags, co
     return {
       principle: id,
       model: model && models.includes(model) ? model : models[0],
-      level: level ?? 0.95,
+      level: level ?? TARIFF_SETTINGS.level.default,
       parameter: fixed ?? null,
     };
   });
 }
 
 function settingsFrom(flags: PriceFlags, { columns }: Policies): RatingSettings {
-  const {
-    severity,
-    dispersion,
-    weights,
-    degree,
-    kappa,
-    sigma,
-    epsilon,
-    sims,
-    seed,
-    total,
-    base = [],
-    band = [],
-    merge = [],
-  } = flags;
+  const { total, base = [], band = [], merge = [] } = flags;
   const defaults = defaultRatingSettings(columns.map(({ name }) => name));
   const stray = [...base, ...band, ...merge].find(
     ([name]) => !columns.some((column) => column.name.toLowerCase() === name.toLowerCase()),
@@ -167,8 +126,7 @@ function settingsFrom(flags: PriceFlags, { columns }: Policies): RatingSettings 
       );
   }
   return {
-    ...defaults,
-    ...given({ severity, dispersion, weights, degree, kappa, sigma, epsilon, sims, seed }),
+    ...withFlags(RATING_SETTINGS, defaults, flags),
     ...(typeof total === 'number' ? { total: 'given', amount: total } : given({ total })),
     factors: defaults.factors.map(({ name }) => ({
       name,

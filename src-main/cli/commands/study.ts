@@ -1,27 +1,22 @@
 import { Argument, Command } from 'commander';
-import { LIMITS } from '../../../src-core/valuation/settings';
+import { defaultsOf } from '../../../src-core/common/setting-group';
 import { fourProfileStudy } from '../../../src-core/ratemaking/studies/four-profiles';
-import { CALIBRATIONS, tweedieStudy, type TweedieOptions } from '../../../src-core/ratemaking/studies/tweedie';
+import { STUDY_SETTINGS, tweedieStudy } from '../../../src-core/ratemaking/studies/tweedie';
 import { statistic, table, text } from '../../../src-core/report/model';
-import { choice, listOf, numberIn } from '../arguments';
+import { withOptions } from '../analysis';
 import { print, showProgress, type OutputFlags } from '../output';
+import { settingOptions, withFlags } from '../setting-options';
 
 export function studyCommand(): Command {
-  return new Command('study')
+  const command = new Command('study')
     .description('run a simulation study of the ratemaking methods')
-    .addArgument(new Argument('<study>').choices(['four-profiles', 'tweedie']))
-    .option('--seed <n>', 'one seed gives one result', numberIn(LIMITS.seed), 1)
-    .option('--sims <n>', 'the replicates of tweedie', numberIn(LIMITS.replicates), 500)
-    .option('--loadings <l,l>', 'its true loadings', listOf(numberIn(LIMITS.sigma)), [0.02, 0.1, 0.14])
-    .addOption(choice('--calibration <kind>', 'its calibration', CALIBRATIONS).default('balanced'))
+    .addArgument(new Argument('<study>').choices(['four-profiles', 'tweedie']));
+  return withOptions(command, settingOptions(STUDY_SETTINGS))
     .option('--json', 'print one JSON document at full precision')
-    .action((study: string, flags: OutputFlags & Omit<TweedieOptions, 'replicates'> & { sims: number }) => {
+    .action((study: string, flags: OutputFlags) => {
+      const settings = withFlags(STUDY_SETTINGS, defaultsOf(STUDY_SETTINGS), flags);
       if (study === 'tweedie') {
-        const { results, failed } = tweedieStudy({
-          ...flags,
-          replicates: flags.sims,
-          progress: showProgress('Simulating'),
-        });
+        const { results, failed } = tweedieStudy({ ...settings, progress: showProgress('Simulating') });
         const rows = results.map(({ method, loading, mse, standardError }) => [method, loading, mse, standardError]);
         const blocks = [
           table(
@@ -40,7 +35,7 @@ export function studyCommand(): Command {
           : [];
         return print(flags, { json: () => ({ results }), blocks: () => blocks, warnings, errors: [] });
       }
-      const results = fourProfileStudy(flags.seed);
+      const results = fourProfileStudy(settings.seed);
       const columns = ['Gamma GLM', 'Quantile regression'].flatMap((group) =>
         ['Premium', 'RMSE', 'RSR', 'NSE'].map((label) => statistic(label, group)),
       );

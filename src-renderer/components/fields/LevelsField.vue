@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { MOST_ITEMS } from '../../../src-core/common/setting';
 import { percent } from '../../../src-core/common/words';
-import { LIMITS, MOST_QUANTILES } from '../../../src-core/valuation/settings';
+import { QUANTILE } from '../../../src-core/reserving/settings';
 import { useDocument } from '../../stores/document';
 import NumberField from './NumberField.vue';
 
 const doc = useDocument();
 const levels = computed(() => doc.settings.quantiles);
-const picked = ref(0.75);
+const picked = ref(QUANTILE.default);
 const current = computed(() =>
   levels.value.includes(picked.value) ? picked.value : levels.value[levels.value.length >> 1],
 );
@@ -18,7 +19,7 @@ function put(level: number | null, replacing?: number, gesture = false): void {
   if (level === null || (gesture && levels.value.includes(level))) return;
   const quantiles = [...new Set([...levels.value.filter((one) => one !== replacing), level])].sort((a, b) => a - b);
   picked.value = level;
-  if (quantiles.length <= MOST_QUANTILES) doc.set({ quantiles }, gesture ? 'level' : undefined);
+  if (quantiles.length <= MOST_ITEMS) doc.set({ quantiles }, gesture ? 'level' : undefined);
 }
 </script>
 
@@ -46,12 +47,12 @@ function put(level: number | null, replacing?: number, gesture = false): void {
     :value="current"
     @input="put(Number(($event.target as HTMLInputElement).value), current, true)"
   />
-  <NumberField label="Chosen level" :value="current" :limit="LIMITS.quantile" percent @change="put($event, current)" />
+  <NumberField label="Chosen level" :value="current" :limit="QUANTILE.limit" percent @change="put($event, current)" />
   <NumberField
     :key="added"
     label="Add a level"
     :value="null"
-    :limit="LIMITS.quantile"
+    :limit="QUANTILE.limit"
     percent
     empty="e.g. 85%"
     @change="(put($event), added++)"

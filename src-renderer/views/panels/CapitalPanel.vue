@@ -1,14 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { BASES } from '../../../src-core/capital/bases';
 import { SEGMENTS, type SegmentId } from '../../../src-core/capital/segments';
 import type { LineCapital } from '../../../src-core/capital/settings';
-import { LIMITS } from '../../../src-core/valuation/settings';
-import { QUANTILE_METHOD_IDS } from '../../../src-core/reserving/quantile/models';
+import { LIMITS, SETTINGS } from '../../../src-core/valuation/settings';
 import FieldGroup from '../../components/fields/FieldGroup.vue';
 import NumberField from '../../components/fields/NumberField.vue';
-import { labelled, spelt, type Option } from '../../components/fields/options';
+import { labelled, type Option } from '../../components/fields/options';
 import SelectField from '../../components/fields/SelectField.vue';
+import SettingField from '../../components/fields/SettingField.vue';
 import { useDocument } from '../../stores/document';
 
 const doc = useDocument();
@@ -30,20 +29,8 @@ const setCapital = (changes: Partial<LineCapital>): void => doc.setLine({ capita
 
 <template>
   <FieldGroup title="Capital">
-    <SelectField
-      label="SCR basis"
-      wide
-      :value="margin.basis"
-      :options="labelled(BASES)"
-      @change="doc.setIn('margin', { basis: $event })"
-    />
-    <SelectField
-      v-if="margin.basis === 'quantile-spread'"
-      label="From the fit"
-      :value="margin.method"
-      :options="spelt(QUANTILE_METHOD_IDS)"
-      @change="doc.setIn('margin', { method: $event })"
-    />
+    <SettingField v-bind="doc.field(SETTINGS.margin.basis)" wide />
+    <SettingField v-if="margin.basis === 'quantile-spread'" v-bind="doc.field(SETTINGS.margin.method)" />
     <SelectField
       :label="`Segment of ${doc.line.triangle.name}`"
       wide

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef } from 'vue';
 import type { Curve } from '../../../src-core/capital/discounting';
-import { LIMITS } from '../../../src-core/valuation/settings';
+import { SETTINGS } from '../../../src-core/valuation/settings';
 import FieldGroup from '../../components/fields/FieldGroup.vue';
-import NumberField from '../../components/fields/NumberField.vue';
 import SelectField from '../../components/fields/SelectField.vue';
+import SettingField from '../../components/fields/SettingField.vue';
 import PasteDialog from '../../components/PasteDialog.vue';
 import { host } from '../../host';
 import { useDocument } from '../../stores/document';
@@ -49,15 +49,7 @@ const open = async (): Promise<void> => read((await host.open('data'))[0]);
         <button type="button" class="link" @click="doc.setIn('margin', { curve: null })">Use a flat rate</button>
       </p>
     </template>
-    <NumberField
-      v-else
-      label="Flat rate"
-      :value="margin.rate"
-      :limit="LIMITS.rate"
-      percent
-      empty="not set"
-      @change="doc.setIn('margin', { rate: $event })"
-    />
+    <SettingField v-else v-bind="doc.field(SETTINGS.margin.rate)" />
     <div class="row">
       <button type="button" title="EIOPA's workbook, or a table of spot rates" @click="open">Load curve…</button>
       <button type="button" @click="pasting = true">Paste curve…</button>

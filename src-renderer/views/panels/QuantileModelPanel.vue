@@ -1,11 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { PUBLISHED_SETUP } from '../../../src-core/valuation/settings';
-import { CLUSTERS, EXPOSURES, LEVELS, SCALES } from '../../../src-core/reserving/settings';
-import CheckField from '../../components/fields/CheckField.vue';
+import { MODEL_SETTINGS, QUANTILE_SETTINGS } from '../../../src-core/reserving/settings';
 import FieldGroup from '../../components/fields/FieldGroup.vue';
-import { spelt } from '../../components/fields/options';
-import SelectField from '../../components/fields/SelectField.vue';
+import SettingField from '../../components/fields/SettingField.vue';
 import { useDocument } from '../../stores/document';
 
 const doc = useDocument();
@@ -17,40 +15,15 @@ const published = computed(() =>
 
 <template>
   <FieldGroup title="Quantile regression">
-    <SelectField
-      label="Scale"
-      :value="model.scale"
-      :options="spelt(SCALES)"
-      @change="doc.setIn('model', { scale: $event })"
-    />
-    <SelectField
-      label="Exposure"
-      :value="model.exposure"
-      :options="spelt(EXPOSURES)"
-      @change="doc.setIn('model', { exposure: $event })"
-    />
-    <CheckField
-      v-if="model.exposure !== 'none'"
-      label="Use it in the individual fit too"
-      :value="model.individualExposure"
-      @change="doc.setIn('model', { individualExposure: $event })"
-    />
+    <SettingField v-bind="doc.field(MODEL_SETTINGS.scale)" />
+    <SettingField v-bind="doc.field(MODEL_SETTINGS.exposure)" />
+    <SettingField v-if="model.exposure !== 'none'" v-bind="doc.field(MODEL_SETTINGS.individualExposure)" />
     <template v-if="doc.project.lines.length > 1">
-      <SelectField
-        label="Intercepts"
-        :value="model.level"
-        :options="spelt(LEVELS)"
-        @change="doc.setIn('model', { level: $event })"
-      />
-      <SelectField
-        label="Clusters"
-        :value="model.cluster"
-        :options="spelt(CLUSTERS)"
-        @change="doc.setIn('model', { cluster: $event })"
-      />
+      <SettingField v-bind="doc.field(MODEL_SETTINGS.level)" />
+      <SettingField v-bind="doc.field(MODEL_SETTINGS.cluster)" />
     </template>
 
-    <CheckField label="Sort crossing fits" :value="doc.settings.rearrange" @change="doc.set({ rearrange: $event })" />
+    <SettingField v-bind="doc.field(QUANTILE_SETTINGS.rearrange)" />
     <p v-if="published" class="note">This is the published set-up.</p>
     <button
       v-else-if="doc.project.lines.length > 1"

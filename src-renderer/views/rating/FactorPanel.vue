@@ -26,13 +26,15 @@ const base = computed(
 );
 const first = ref<string>();
 const problem = ref<string>();
+const set = (label: string, changes: Partial<FactorChoice>): void =>
+  rating.setFactor(`${label} (Factor ${choice.name})`, choice.name, changes);
 
 function merge(second: string | undefined): void {
   if (first.value === undefined || second === undefined) return;
   const group = levels.value
     .filter(({ value }) => value === first.value || value === second)
     .flatMap(({ value }) => partsOf(value));
-  rating.setFactor(choice.name, { merges: [...choice.merges.filter(([level]) => !group.includes(level)), group] });
+  set(`Merge ${group.join('+')}`, { merges: [...choice.merges.filter(([level]) => !group.includes(level)), group] });
   first.value = undefined;
 }
 
@@ -45,7 +47,11 @@ function band({ target }: Event): void {
   problem.value = cuts.every(Number.isFinite) ? undefined : 'Give numbers, with a space between them.';
   // Bands make new levels, so what named the old ones goes.
   if (!problem.value)
-    rating.setFactor(choice.name, { bands: [...new Set(cuts)].sort((a, b) => a - b), merges: [], base: null });
+    set(parts.length ? `End bands at ${parts.join(' ')}` : 'Clear the bands', {
+      bands: [...new Set(cuts)].sort((a, b) => a - b),
+      merges: [],
+      base: null,
+    });
 }
 </script>
 
@@ -65,7 +71,7 @@ function band({ target }: Event): void {
         label="Base level"
         :value="base"
         :options="levels"
-        @change="rating.setFactor(choice.name, { base: partsOf($event)[0] })"
+        @change="set(`Set Base level to ${$event}`, { base: partsOf($event)[0] })"
       />
       <SelectField
         label="Merge"
@@ -86,7 +92,7 @@ function band({ target }: Event): void {
       :key="group.join('+')"
       type="button"
       class="link"
-      @click="rating.setFactor(choice.name, { merges: choice.merges.filter((other) => other !== group) })"
+      @click="set(`Split ${group.join('+')}`, { merges: choice.merges.filter((other) => other !== group) })"
     >
       Split {{ group.join('+') }}
     </button>

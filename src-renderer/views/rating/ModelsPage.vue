@@ -1,16 +1,16 @@
 <script setup lang="ts">
-import { LIMITS } from '../../../src-core/valuation/settings';
 import { RATING_MODELS } from '../../../src-core/ratemaking/settings';
+import { FOCUS_SETTINGS } from '../../../src-core/report/ratemaking/focus';
 import FieldGroup from '../../components/fields/FieldGroup.vue';
-import NumberField from '../../components/fields/NumberField.vue';
 import { labelled } from '../../components/fields/options';
+import SettingField from '../../components/fields/SettingField.vue';
 import PageLayout from '../../components/PageLayout.vue';
 import SegmentedControl from '../../components/SegmentedControl.vue';
 import { useRating } from '../../stores/rating';
 import ModelPanel from './ModelPanel.vue';
 import RatingView from './RatingView.vue';
 
-const { focus } = useRating();
+const { focus, focusField } = useRating();
 </script>
 
 <template>
@@ -21,13 +21,7 @@ const { focus } = useRating();
     <RatingView view="models" />
     <template #panel>
       <FieldGroup v-if="focus.model === 'quantile' || focus.model === 'expectile'" title="Fit shown">
-        <NumberField
-          label="At level"
-          :value="focus.level"
-          :limit="LIMITS.quantile"
-          percent
-          @change="focus.level = $event"
-        />
+        <SettingField v-bind="focusField(FOCUS_SETTINGS.level)" />
       </FieldGroup>
       <ModelPanel :models="[focus.model]" />
     </template>

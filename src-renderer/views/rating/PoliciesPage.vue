@@ -23,7 +23,7 @@ function use(name: string, on: boolean): void {
   const factors = columns.value.flatMap(({ column, choice }) =>
     column.name === name ? (on ? factorChoice(name) : []) : (choice ?? []),
   );
-  rating.set({ factors }, `${on ? 'Use' : 'Drop'} the factor ${name}`);
+  rating.set({ factors }, `${on ? 'Use' : 'Drop'} the rating factor ${name}`);
 }
 </script>
 

@@ -1,20 +1,24 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { LIMITS } from '../../../src-core/valuation/settings';
 import { PRINCIPLES, type PrincipleId } from '../../../src-core/ratemaking/principles';
-import { RATING_MODELS } from '../../../src-core/ratemaking/settings';
+import { tariffSettings } from '../../../src-core/ratemaking/tariff-choice';
+import { binding } from '../../components/fields/binding';
 import FieldGroup from '../../components/fields/FieldGroup.vue';
-import NumberField from '../../components/fields/NumberField.vue';
-import { labelled } from '../../components/fields/options';
-import SelectField from '../../components/fields/SelectField.vue';
+import SettingField from '../../components/fields/SettingField.vue';
 import { useRating } from '../../stores/rating';
 
 const { index } = defineProps<{ index: number }>();
 const rating = useRating();
 const tariff = computed(() => rating.ratemaking.tariffs[index]);
 const principle = computed(() => PRINCIPLES[tariff.value.principle]);
-const models = computed(() => principle.value.models.map((value) => ({ value, label: RATING_MODELS[value] })));
-const byLevel = computed(() => principle.value.parameter.endsWith('level'));
+const declared = computed(() => tariffSettings(tariff.value.principle));
+const field = computed(() =>
+  binding(
+    declared.value,
+    () => tariff.value,
+    (changed) => rating.setTariff(index, changed),
+  ),
+);
 
 /** A parameter means something else under another principle, so it goes back to being calibrated. */
 function choose(id: PrincipleId): void {
@@ -29,32 +33,13 @@ const remove = (): void =>
 
 <template>
   <FieldGroup :title="`Tariff ${index + 1}`">
-    <SelectField wide label="Principle" :value="tariff.principle" :options="labelled(PRINCIPLES)" @change="choose" />
-    <SelectField
-      v-if="models.length > 1"
-      wide
-      label="Quantiles from"
-      :value="tariff.model"
-      :options="models"
-      @change="rating.setTariff(index, { model: $event })"
-    />
-    <NumberField
+    <SettingField :setting="declared.principle" :value="tariff.principle" wide @change="choose" />
+    <SettingField v-if="principle.models.length > 1" v-bind="field(declared.model)" wide />
+    <SettingField
       v-if="tariff.principle === 'quantile' || tariff.principle === 'expectile'"
-      label="Level"
-      :value="tariff.level"
-      :limit="LIMITS.quantile"
-      percent
-      @change="rating.setTariff(index, { level: $event })"
+      v-bind="field(declared.level)"
     />
-    <NumberField
-      :key="tariff.principle"
-      :label="byLevel ? 'Level' : 'Loading'"
-      :value="tariff.parameter"
-      :limit="byLevel ? LIMITS.quantile : LIMITS.loading"
-      percent
-      empty="calibrated"
-      @change="rating.setTariff(index, { parameter: $event })"
-    />
+    <SettingField :key="tariff.principle" v-bind="field(declared.parameter)" />
     <button v-if="rating.ratemaking.tariffs.length > 1" type="button" class="link" @click="remove">
       Remove tariff {{ index + 1 }}
     </button>

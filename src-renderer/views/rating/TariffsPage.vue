@@ -1,13 +1,11 @@
 <script setup lang="ts">
 import { toRefs } from 'vue';
 import { delimitedText } from '../../../src-core/import/export';
-import { LIMITS } from '../../../src-core/valuation/settings';
-import { PRINCIPLE_IDS, PRINCIPLES } from '../../../src-core/ratemaking/principles';
-import { WEIGHTS } from '../../../src-core/ratemaking/settings';
+import { PRINCIPLE_IDS } from '../../../src-core/ratemaking/principles';
+import { RATING_SETTINGS } from '../../../src-core/ratemaking/settings';
+import { newTariff } from '../../../src-core/ratemaking/tariff-choice';
 import FieldGroup from '../../components/fields/FieldGroup.vue';
-import NumberField from '../../components/fields/NumberField.vue';
-import { labelled, spelt } from '../../components/fields/options';
-import SelectField from '../../components/fields/SelectField.vue';
+import SettingField from '../../components/fields/SettingField.vue';
 import PageLayout from '../../components/PageLayout.vue';
 import { host } from '../../host';
 import { useActions } from '../../stores/actions';
@@ -20,15 +18,12 @@ import TariffPanel from './TariffPanel.vue';
 
 const [actions, policies, preferences, rating] = [useActions(), usePolicyImport(), usePreferences(), useRating()];
 const { ratemaking, settings } = toRefs(rating);
-const TOTALS = labelled({ 'three-sigma': '1 + 3 sigma', given: 'Given', bootstrap: 'Bootstrap' });
 const MOST_TARIFFS = 12;
 
 function add(): void {
   const { tariffs } = ratemaking.value;
   const principle = PRINCIPLE_IDS.find((id) => !tariffs.some((tariff) => tariff.principle === id)) ?? 'quantile';
-  rating.edit('Add a tariff', {
-    tariffs: [...tariffs, { principle, model: PRINCIPLES[principle].models[0], level: 0.95, parameter: null }],
-  });
+  rating.edit('Add a tariff', { tariffs: [...tariffs, newTariff(principle)] });
 }
 
 async function priceFile(): Promise<void> {
@@ -49,49 +44,15 @@ async function priceFile(): Promise<void> {
     <RatingView view="tariffs" />
     <template #panel>
       <FieldGroup title="Total premium">
-        <SelectField label="Total" :value="settings.total" :options="TOTALS" @change="rating.set({ total: $event })" />
-        <NumberField
-          v-if="settings.total === 'three-sigma'"
-          label="Portfolio sigma"
-          :value="settings.sigma"
-          :limit="LIMITS.sigma"
-          percent
-          @change="rating.set({ sigma: $event })"
-        />
-        <NumberField
-          v-else-if="settings.total === 'given'"
-          label="Amount"
-          :value="settings.amount"
-          :limit="LIMITS.amount"
-          @change="rating.set({ amount: $event })"
-        />
+        <SettingField v-bind="rating.field(RATING_SETTINGS.total)" />
+        <SettingField v-if="settings.total === 'three-sigma'" v-bind="rating.field(RATING_SETTINGS.sigma)" />
+        <SettingField v-else-if="settings.total === 'given'" v-bind="rating.field(RATING_SETTINGS.amount)" />
         <template v-else>
-          <NumberField
-            label="Chance of shortfall"
-            :value="settings.epsilon"
-            :limit="LIMITS.quantile"
-            percent
-            @change="rating.set({ epsilon: $event })"
-          />
-          <NumberField
-            label="Simulations"
-            :value="settings.sims"
-            :limit="LIMITS.sims"
-            @change="rating.set({ sims: $event })"
-          />
-          <NumberField
-            label="Seed"
-            :value="settings.seed"
-            :limit="LIMITS.seed"
-            @change="rating.set({ seed: $event })"
-          />
+          <SettingField v-bind="rating.field(RATING_SETTINGS.epsilon)" />
+          <SettingField v-bind="rating.field(RATING_SETTINGS.sims)" />
+          <SettingField v-bind="rating.field(RATING_SETTINGS.seed)" />
         </template>
-        <SelectField
-          label="Class weights"
-          :value="settings.weights"
-          :options="spelt(WEIGHTS)"
-          @change="rating.set({ weights: $event })"
-        />
+        <SettingField v-bind="rating.field(RATING_SETTINGS.weights)" />
       </FieldGroup>
       <TariffPanel v-for="(_, index) in ratemaking.tariffs" :key="index" :index="index" />
       <ModelPanel :models="ratemaking.tariffs.map(({ model }) => model)" />
