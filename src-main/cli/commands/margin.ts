@@ -8,9 +8,10 @@ import {
   regimeTable,
   sensitivityTable,
 } from '../../../src-core/report/sections/margin-comparisons';
-import { QUANTILE_METHOD_IDS, type QuantileMethodId } from '../../../src-core/reserving/quantile/models';
+import type { QuantileMethodId } from '../../../src-core/reserving/quantile/models';
+import { SETTINGS } from '../../../src-core/valuation/settings';
 import { analyse, analysisCommand, type AnalysisFlags, type Presentation } from '../analysis';
-import { choice } from '../arguments';
+import { settingOption } from '../setting-options';
 
 interface Extras {
   allBases?: boolean;
@@ -71,18 +72,16 @@ export function margins(extras: Extras): Presentation {
 
 export function marginCommand(): Command {
   return analysisCommand('margin', 'the SCR run-off and the cost-of-capital risk margin')
-    .addOption(
-      choice('--method <fit>', 'the fit behind the quantile spread', QUANTILE_METHOD_IDS).default('individual'),
-    )
+    .addOption(settingOption(SETTINGS.margin.method, '--method <fit>'))
     .option('--all-bases', 'add the margin on every SCR basis')
     .option('--sensitivities', 'add its sensitivities to the rates, the cost of capital and the tail')
     .option('--ifrs17', 'add the IFRS 17 risk adjustment; any --ra option does so too')
-    .action((files: string[], flags: AnalysisFlags & Extras & { method: QuantileMethodId }) => {
+    .action((files: string[], flags: AnalysisFlags & Extras & { method?: QuantileMethodId }) => {
       const ifrs17 = flags.ifrs17 ?? Object.keys(flags).some((key) => /^ra[A-Z]/.test(key));
       return analyse(
         files,
         flags,
-        (settings) => ({ ...settings, margin: { ...settings.margin, method: flags.method } }),
+        (settings) => ({ ...settings, margin: { ...settings.margin, method: flags.method ?? settings.margin.method } }),
         margins({ ...flags, ifrs17 }),
       );
     });

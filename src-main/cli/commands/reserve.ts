@@ -5,9 +5,10 @@ import { diversificationTables, sufficiencyTable } from '../../../src-core/repor
 import { baselineTables, mackTables, testTable } from '../../../src-core/report/sections/factors';
 import { criteriaTable } from '../../../src-core/report/sections/fit';
 import { byOriginTable, portfolioSummary, reserveSummary } from '../../../src-core/report/sections/reserves';
-import { METHOD_IDS, METHODS, type MethodId } from '../../../src-core/reserving/methods';
+import { METHODS, type MethodId } from '../../../src-core/reserving/methods';
+import { SETTINGS } from '../../../src-core/valuation/settings';
 import { analyse, analysisCommand, type AnalysisFlags, type Presentation } from '../analysis';
-import { listOf, oneOf } from '../arguments';
+import { settingOption } from '../setting-options';
 
 /** By method: the probability that the booked reserve suffices. */
 function sufficiency({ project, analysis, methods, reserves }: Results, line: number): [MethodId, number][] {
@@ -61,11 +62,7 @@ export const RESERVES: Presentation = {
 
 export function reserveCommand(): Command {
   return analysisCommand('reserve', 'reserves by quantile, next to chain ladder')
-    .option(
-      '--method <m,m>',
-      `from ${METHOD_IDS.join(', ')} (default: chain-ladder,individual, with longitudinal for several triangles)`,
-      listOf(oneOf(METHOD_IDS)),
-    )
+    .addOption(settingOption(SETTINGS.methods, '--method <m,m>'))
     .option('--compare', 'add the fit criteria, and the level at which each fit meets chain ladder')
     .action((files: string[], flags: AnalysisFlags & { method?: MethodId[]; compare?: boolean }) =>
       analyse(files, flags, (settings) => ({ ...settings, methods: flags.method ?? null }), {
