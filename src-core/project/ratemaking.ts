@@ -1,10 +1,5 @@
-import { attempt, InputError, lazy, memoise, type Warning } from '../common/problems';
-import { Models } from '../ratemaking/models';
-import { portfolioOf } from '../ratemaking/portfolio';
-import type { Policies, RatingSettings } from '../ratemaking/settings';
-import { tariffName, tariffOf, type Tariff } from '../ratemaking/tariff';
-import type { TariffChoice } from '../ratemaking/tariff-choice';
-import { targetOf } from '../ratemaking/total';
+import { defaultRatingSettings, type Policies, type RatingSettings } from '../ratemaking/settings';
+import { newTariff, type TariffChoice } from '../ratemaking/tariff-choice';
 
 /** The second workspace of a project. */
 export interface Ratemaking {
@@ -13,42 +8,11 @@ export interface Ratemaking {
   tariffs: TariffChoice[];
 }
 
-export interface NamedTariff extends Tariff {
-  name: string;
-}
+const FIRST_TARIFFS = [newTariff('expected-value'), newTariff('quantile'), newTariff('expectile')];
 
-/** One portfolio under one set of settings. It keeps its fits, its total and its tariffs. */
-export class Rating {
-  readonly models: Models;
-  readonly target = lazy(() => targetOf(this.models));
-  private readonly priced = memoise((choice: string) =>
-    tariffOf(this.models, JSON.parse(choice) as TariffChoice, () => this.target().total),
-  );
-
-  constructor({ policies, settings }: Pick<Ratemaking, 'policies' | 'settings'>) {
-    const portfolio = attempt(() => portfolioOf(policies, settings.factors));
-    if (portfolio instanceof InputError)
-      throw new InputError(portfolio.code, `No model can be fitted: ${portfolio.message}.`);
-    this.models = new Models(portfolio, settings);
-  }
-
-  /** The tariffs that can be worked out, their warnings, and why the others cannot. */
-  price(choices: readonly TariffChoice[]): { tariffs: NamedTariff[]; warnings: Warning[]; errors: Warning[] } {
-    const names = choices
-      .map(tariffName)
-      .map((name, i, all) => (all.indexOf(name) === all.lastIndexOf(name) ? name : `${name} (${i + 1})`));
-    const outcomes = choices.map((choice) => attempt(() => this.priced(JSON.stringify(choice))));
-    const tariffs = outcomes.flatMap((outcome, i) =>
-      outcome instanceof InputError ? [] : [{ ...outcome, name: names[i] }],
-    );
-    return {
-      tariffs,
-      warnings: tariffs.flatMap(({ name, warnings }) => warnings.map((warning) => ({ ...warning, method: name }))),
-      errors: outcomes.flatMap((outcome, i) =>
-        outcome instanceof InputError
-          ? [{ code: outcome.code, message: `${names[i]} has no result: ${outcome.message}.` }]
-          : [],
-      ),
-    };
-  }
+/** Every column is a factor. Policies that replace others keep their tariffs and settings, and those of each factor that remains. */
+export function newRatemaking(policies: Policies, before?: Ratemaking | null): Ratemaking {
+  const fresh = defaultRatingSettings(policies.columns.map(({ name }) => name));
+  const factors = fresh.factors.map((own) => before?.settings.factors.find(({ name }) => name === own.name) ?? own);
+  return { policies, settings: { ...(before?.settings ?? fresh), factors }, tariffs: before?.tariffs ?? FIRST_TARIFFS };
 }

@@ -5,7 +5,7 @@ import { messageOf } from '../../src-core/common/problems';
 import { count } from '../../src-core/common/words';
 import type { PlainCell } from '../../src-core/import/export';
 import type { PolicyMap } from '../../src-core/import/policies';
-import { newRatemaking } from '../../src-core/project/new-ratemaking';
+import { newRatemaking } from '../../src-core/project/ratemaking';
 import type { Policies } from '../../src-core/ratemaking/settings';
 import { withoutFlags } from '../../src-core/report/wording';
 import { Cancelled, WorkerClient } from '../workers/client';

@@ -1,7 +1,8 @@
 import { expose } from 'comlink';
 import { InputError } from '../../src-core/common/problems';
 import type { PlainCell } from '../../src-core/import/export';
-import { Rating, type Ratemaking } from '../../src-core/project/ratemaking';
+import type { Ratemaking } from '../../src-core/project/ratemaking';
+import { Rating } from '../../src-core/ratemaking/rating';
 import type { Policies } from '../../src-core/ratemaking/settings';
 import { samplePolicies } from '../../src-core/ratemaking/studies/tweedie';
 import type { NumberStyle } from '../../src-core/report/format';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseProject, projectText } from '../../src-core/project/file';
-import { newRatemaking } from '../../src-core/project/new-ratemaking';
+import { newRatemaking } from '../../src-core/project/ratemaking';
 import { newProject } from '../../src-core/project/project';
 import { oneWay } from '../../src-core/ratemaking/factors';
 import { PRINCIPLE_IDS, PRINCIPLES } from '../../src-core/ratemaking/principles';

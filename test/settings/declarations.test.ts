@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { checkValue } from '../../src-core/common/setting';
 import { defaultsOf, describeEdit, entriesOf, isSetting, mapValues } from '../../src-core/common/setting-group';
 import { parseProject, projectText } from '../../src-core/project/file';
-import { newRatemaking } from '../../src-core/project/new-ratemaking';
+import { newRatemaking } from '../../src-core/project/ratemaking';
 import { newProject } from '../../src-core/project/project';
 import { RATING_SETTINGS } from '../../src-core/ratemaking/settings';
 import { STUDY_SETTINGS } from '../../src-core/ratemaking/studies/tweedie';

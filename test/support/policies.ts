@@ -1,7 +1,7 @@
 import { readPolicies } from '../../src-core/import/policies';
 import { readText } from '../../src-core/import/bytes/book';
 import { Random } from '../../src-core/numerics/random';
-import { Rating } from '../../src-core/project/ratemaking';
+import { Rating } from '../../src-core/ratemaking/rating';
 import { PRINCIPLES } from '../../src-core/ratemaking/principles';
 import { defaultRatingSettings } from '../../src-core/ratemaking/settings';
 

@@ -1,8 +1,8 @@
 import { count, figure, percent } from '../../common/words';
 import { indices } from '../../numerics/arrays';
-import type { NamedTariff, Rating } from '../../project/ratemaking';
 import { heldOutMiniMax, miniMax, policyPremiums, spreadIndices, type ExposureRule } from '../../ratemaking/comparison';
 import { PRINCIPLES } from '../../ratemaking/principles';
+import type { NamedTariff, Rating } from '../../ratemaking/rating';
 import type { Policies } from '../../ratemaking/settings';
 import { pureTotal } from '../../ratemaking/total';
 import { COLOURS, distinctColour } from '../colours';

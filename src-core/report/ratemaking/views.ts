@@ -1,5 +1,6 @@
 import { count, figure, percent } from '../../common/words';
-import type { Ratemaking, Rating } from '../../project/ratemaking';
+import type { Ratemaking } from '../../project/ratemaking';
+import type { Rating } from '../../ratemaking/rating';
 import { RATING_MODELS } from '../../ratemaking/settings';
 import { table, text, type Block, type Report } from '../model';
 import { noticesOf, warningTable } from '../notices';
