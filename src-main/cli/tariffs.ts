@@ -9,7 +9,7 @@ import { PRINCIPLES } from '../../src-core/ratemaking/principles';
 import { Rating, type NamedTariff } from '../../src-core/ratemaking/rating';
 import { processDeviation, pureTotal } from '../../src-core/ratemaking/total';
 import { guarded } from '../../src-core/report/ratemaking/guarded';
-import { coefficientRows, glmEstimates, residualDegrees } from '../../src-core/report/ratemaking/models';
+import { coefficientRows, glmEstimates, residualDegrees } from '../../src-core/ratemaking/inference';
 import { lorenzBlocks, premiumTable, pricedGrid, tariffSummary } from '../../src-core/report/ratemaking/tariffs';
 import { DEFAULT_FOCUS, FOCUS_SETTINGS } from '../../src-core/report/ratemaking/focus';
 import { tariffReport } from '../../src-core/report/ratemaking/views';

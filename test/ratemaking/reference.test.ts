@@ -17,12 +17,7 @@ import { tweedieStudy } from '../../src-core/ratemaking/studies/tweedie';
 import { tariffOf } from '../../src-core/ratemaking/tariff';
 import { bootstrapTotal, processDeviation, pureTotal, targetOf } from '../../src-core/ratemaking/total';
 import { covarianceOf, crossProduct, linear, standardErrorsOf, sumsOf } from '../../src-core/regression/classes/design';
-import {
-  coefficientRows,
-  glmEstimates,
-  residualDegrees,
-  twoPartCriteria,
-} from '../../src-core/report/ratemaking/models';
+import { coefficientRows, glmEstimates, residualDegrees, twoPartCriteria } from '../../src-core/ratemaking/inference';
 import { expectClose } from '../support/assertions';
 import { hasReference, referenceFile } from '../support/data';
 
