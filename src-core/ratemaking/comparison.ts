@@ -93,6 +93,15 @@ export function heldOutMiniMax(models: Models, tariffs: readonly Tariff[], share
   );
 }
 
+/** On all the policies if the share held out is 0. */
+export const compareTariffs = (
+  models: Models,
+  tariffs: readonly Tariff[],
+  rule: ExposureRule,
+  heldOut: number,
+): MiniMax =>
+  heldOut ? heldOutMiniMax(models, tariffs, heldOut, rule) : miniMax(models, tariffs, models.portfolio.policies, rule);
+
 /** Two measures of how far a tariff spreads. Neither looks at losses. */
 export function spreadIndices(
   { portfolio }: Models,

@@ -64,6 +64,11 @@ export interface LevelSummary {
   exposure: number;
   claimants: number;
   cost: number;
+  /** Claimants for each year of exposure. */
+  frequency: number;
+  /** Null without a claimant. */
+  severity: number | null;
+  yearlyCost: number;
 }
 
 export function oneWay({ cost, exposure }: Policies, { levels, codes }: Factor): LevelSummary[] {
@@ -74,7 +79,12 @@ export function oneWay({ cost, exposure }: Policies, { levels, codes }: Factor):
     rows[code].claimants += Number(cost[i] > 0);
     rows[code].cost += cost[i];
   });
-  return rows;
+  return rows.map((row) => ({
+    ...row,
+    frequency: row.claimants / row.exposure,
+    severity: row.claimants ? row.cost / row.claimants : null,
+    yearlyCost: row.cost / row.exposure,
+  }));
 }
 
 export function somePolicies(policies: Policies, keep: (policy: number) => boolean): Policies {

@@ -59,19 +59,3 @@ export function orderedLorenz(
         : standardDeviation(c.map((own, i) => 4 * own - 2 * centre * (y[i] + b[i]))) / Math.sqrt(c.length),
   };
 }
-
-export interface CurveFit {
-  rmse: number;
-  rsr: number;
-  nse: number;
-}
-
-const PERCENTILES = indices(99).map((i) => (i + 1) / 100);
-
-/** How well fitted quantiles follow reference ones at the 99 percentiles. */
-export function curveFit(reference: (level: number) => number, fitted: (level: number) => number): CurveFit {
-  const observed = PERCENTILES.map(reference);
-  const rmse = Math.sqrt(mean(PERCENTILES.map((level, j) => (observed[j] - fitted(level)) ** 2)));
-  const rsr = rmse / standardDeviation(observed);
-  return { rmse, rsr, nse: 1 - (rsr * rsr * 99) / 98 };
-}

@@ -4,12 +4,13 @@ import { delimitedText } from '../../src-core/import/export';
 import { readNewPolicies } from '../../src-core/import/policies';
 import type { Project } from '../../src-core/project/project';
 import type { Ratemaking } from '../../src-core/project/ratemaking';
-import { heldOutMiniMax, miniMax } from '../../src-core/ratemaking/comparison';
+import { compareTariffs, type MiniMax } from '../../src-core/ratemaking/comparison';
+import { logitCoefficients, severityCoefficients } from '../../src-core/ratemaking/inference';
+import { premiumsOf, pricePolicies, type Premiums } from '../../src-core/ratemaking/premiums';
 import { PRINCIPLES } from '../../src-core/ratemaking/principles';
-import { Rating, type NamedTariff } from '../../src-core/ratemaking/rating';
-import { processDeviation, pureTotal } from '../../src-core/ratemaking/total';
+import { Rating } from '../../src-core/ratemaking/rating';
+import { processDeviation } from '../../src-core/ratemaking/total';
 import { guarded } from '../../src-core/report/ratemaking/guarded';
-import { coefficientRows, glmEstimates, residualDegrees } from '../../src-core/ratemaking/inference';
 import { lorenzBlocks, premiumTable, pricedGrid, tariffSummary } from '../../src-core/report/ratemaking/tariffs';
 import { DEFAULT_FOCUS, FOCUS_SETTINGS } from '../../src-core/report/ratemaking/focus';
 import { tariffReport } from '../../src-core/report/ratemaking/views';
@@ -31,11 +32,8 @@ export function newPolicyOptions(): Option[] {
   ];
 }
 
-function tariffJson(
-  { models }: Rating,
-  { name, principle, model, level, parameter, total, target, premiums }: NamedTariff,
-): object {
-  const { factors, classes } = models.portfolio;
+function tariffJson({ tariffs, factors, classes }: Premiums, index: number): object {
+  const { name, principle, model, level, parameter, total, target } = tariffs[index];
   return {
     name,
     principle,
@@ -44,12 +42,10 @@ function tariffJson(
     target,
     loading: parameter,
     level: PRINCIPLES[principle].parameter.endsWith('level') ? parameter : level,
-    classes: models.risks().map(({ claimProbability, purePremium }, h) => ({
-      levels: Object.fromEntries(classes[h].map((own, f) => [factors[f].name, factors[f].levels[own]])),
-      weight: models.weights()[h],
-      noClaimProbability: 1 - claimProbability,
-      purePremium,
-      premium: premiums[h],
+    classes: classes.map(({ levels, premiums, ...figures }) => ({
+      levels: Object.fromEntries(levels.map((own, f) => [factors[f], own])),
+      ...figures,
+      premium: premiums[index].premium,
     })),
   };
 }
@@ -76,15 +72,15 @@ export async function presentTariffs(
     await writeOutput(
       flags.priced ?? 'priced.csv',
       [file, flags.apply],
-      () => `\ufeff${delimitedText(pricedGrid(rating, tariffs, policies), ',')}`,
+      () => `\ufeff${delimitedText(pricedGrid(pricePolicies(models, tariffs, policies)), ',')}`,
     );
   }
   if (flags.out) await writeProjectOrReport(flags.out, [file], project, () => tariffReport(ratemaking, rating, focus));
 
+  const premiums = premiumsOf(rating, tariffs);
+  const compared = (): MiniMax => compareTariffs(models, tariffs, rule, heldOut);
   const comparison = (): object => {
-    const outcome = attempt(() =>
-      heldOut ? heldOutMiniMax(models, tariffs, heldOut, rule) : miniMax(models, tariffs, ratemaking.policies, rule),
-    );
+    const outcome = attempt(compared);
     return outcome instanceof InputError
       ? { error: outcome.message }
       : {
@@ -94,29 +90,22 @@ export async function presentTariffs(
   };
   print(flags, {
     json: () => ({
-      ...tariffJson(rating, tariffs[0]),
-      totalPurePremium: pureTotal(models),
+      ...tariffJson(premiums, 0),
+      totalPurePremium: premiums.pureTotal,
       processSd: ratemaking.settings.weights === 'policies' ? processDeviation(models) : undefined,
       dispersion: models.dispersion(),
-      coefficients: {
-        logit: coefficientRows(models, glmEstimates(models.logit())),
-        severity: coefficientRows(
-          models,
-          glmEstimates(models.severity(), models.dispersion()),
-          ratemaking.settings.dispersion === 'pearson' ? residualDegrees(models) : undefined,
-        ),
-      },
-      bootstrap: tariffs.some(({ target }) => target !== undefined) ? rating.target().bootstrap : undefined,
+      coefficients: { logit: logitCoefficients(models), severity: severityCoefficients(models) },
+      bootstrap: premiums.bootstrap,
       ...(tariffs.length > 1 && {
-        tariffs: tariffs.map((tariff) => tariffJson(rating, tariff)),
+        tariffs: tariffs.map((_, index) => tariffJson(premiums, index)),
         comparison: comparison(),
       }),
     }),
     blocks: () => [
-      premiumTable(rating, tariffs),
-      tariffSummary(rating, tariffs),
+      premiumTable(premiums),
+      tariffSummary(premiums, ratemaking.settings),
       ...(tariffs.length > 1
-        ? guarded('Ordered Lorenz curves', () => lorenzBlocks(rating, tariffs, rule, heldOut))
+        ? guarded('Ordered Lorenz curves', () => lorenzBlocks(compared(), tariffs, rule, heldOut))
         : []),
     ],
     warnings,

@@ -2,6 +2,7 @@ import { expose } from 'comlink';
 import { InputError } from '../../src-core/common/problems';
 import type { PlainCell } from '../../src-core/import/export';
 import type { Ratemaking } from '../../src-core/project/ratemaking';
+import { pricePolicies } from '../../src-core/ratemaking/premiums';
 import { Rating } from '../../src-core/ratemaking/rating';
 import type { Policies } from '../../src-core/ratemaking/settings';
 import { samplePolicies } from '../../src-core/ratemaking/studies/tweedie';
@@ -47,7 +48,7 @@ const api = {
     const rating = ratingOf(choices, onProgress);
     const { tariffs, errors } = rating.price(choices.tariffs);
     if (errors.length) throw new InputError(errors[0].code, errors[0].message);
-    return pricedGrid(rating, tariffs, others);
+    return pricedGrid(pricePolicies(rating.models, tariffs, others));
   },
 };
 

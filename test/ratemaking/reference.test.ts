@@ -7,7 +7,7 @@ import { dot, sum } from '../../src-core/numerics/arrays';
 import { gammaQuantile } from '../../src-core/numerics/special';
 import { miniMax, spreadIndices } from '../../src-core/ratemaking/comparison';
 import { somePolicies } from '../../src-core/ratemaking/factors';
-import { curveFit } from '../../src-core/ratemaking/lorenz';
+import { curveFit } from '../../src-core/ratemaking/curve-fit';
 import { Models, severityLevel } from '../../src-core/ratemaking/models';
 import { portfolioOf } from '../../src-core/ratemaking/portfolio';
 import { PRINCIPLE_IDS, PRINCIPLES } from '../../src-core/ratemaking/principles';

@@ -1,7 +1,7 @@
 import { normalQuantile } from '../../numerics/normal';
 import { Random } from '../../numerics/random';
 import { gammaQuantile } from '../../numerics/special';
-import { curveFit, type CurveFit } from '../lorenz';
+import { curveFit, type CurveFit } from '../curve-fit';
 import { Models } from '../models';
 import { portfolioOf } from '../portfolio';
 import { defaultRatingSettings, type Policies } from '../settings';

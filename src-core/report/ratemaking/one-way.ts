@@ -12,15 +12,15 @@ export function oneWayBlocks(policies: Policies, choice: FactorChoice): Block[] 
     const levels = oneWay(policies, factorOf(policies, choice));
     if (levels.length > MOST_LEVELS)
       throw new InputError('too-many-levels', `it has ${figure(levels.length)} levels; band it first`);
-    const rows = levels.map(({ level, policies: n, exposure, claimants, cost }): TableCell[] => [
-      level,
-      n,
-      exposure,
-      claimants,
-      cost,
-      claimants / exposure,
-      claimants ? cost / claimants : null,
-      cost / exposure,
+    const rows = levels.map((one): TableCell[] => [
+      one.level,
+      one.policies,
+      one.exposure,
+      one.claimants,
+      one.cost,
+      one.frequency,
+      one.severity,
+      one.yearlyCost,
     ]);
     const columns: Column[] = [
       text('Value'),

@@ -1,25 +1,21 @@
 import { count, figure, percent } from '../../common/words';
-import { indices } from '../../numerics/arrays';
-import { heldOutMiniMax, miniMax, policyPremiums, spreadIndices, type ExposureRule } from '../../ratemaking/comparison';
+import type { ExposureRule, MiniMax } from '../../ratemaking/comparison';
+import type { ClassPremium, Premiums, PricedPolicies } from '../../ratemaking/premiums';
 import { PRINCIPLES } from '../../ratemaking/principles';
-import type { NamedTariff, Rating } from '../../ratemaking/rating';
-import type { Policies } from '../../ratemaking/settings';
-import { pureTotal } from '../../ratemaking/total';
+import type { NamedTariff } from '../../ratemaking/rating';
+import type { RatingSettings } from '../../ratemaking/settings';
 import { COLOURS, distinctColour } from '../colours';
 import { amount, plain, share, table, text, type Block, type Chart, type Column, type Table } from '../model';
 
 const MOST_POINTS = 300;
 
-const MEASURES: { group: string; format: Column['format']; of(premium: number, pure: number): number }[] = [
-  { group: 'Premium', format: 'price', of: (premium) => premium },
-  { group: 'Loading', format: 'price', of: (premium, pure) => premium - pure },
-  { group: 'Ratio to pure premium', format: 'statistic', of: (premium, pure) => premium / pure },
+const MEASURES: { group: string; format: Column['format']; key: keyof ClassPremium }[] = [
+  { group: 'Premium', format: 'price', key: 'premium' },
+  { group: 'Loading', format: 'price', key: 'loading' },
+  { group: 'Ratio to pure premium', format: 'statistic', key: 'ratio' },
 ];
 
-export function tariffSummary(rating: Rating, tariffs: readonly NamedTariff[]): Table {
-  const { models } = rating;
-  const pure = pureTotal(models);
-  const bootstrap = tariffs.some(({ target }) => target !== undefined) && rating.target().bootstrap;
+export function tariffSummary({ tariffs, pureTotal, bootstrap }: Premiums, { weights }: RatingSettings): Table {
   return table(
     'Tariffs',
     [
@@ -31,23 +27,21 @@ export function tariffSummary(rating: Rating, tariffs: readonly NamedTariff[]): 
       share('Concentration'),
       share('By exposure'),
     ],
-    tariffs.map(({ name, principle, parameter, level, total, target, premiums, warnings }) => {
-      const { concentration, exposureOrdered } =
-        total > 0 ? spreadIndices(models, premiums) : { concentration: null, exposureOrdered: null };
+    tariffs.map(({ name, principle, parameter, level, total, target, overPure, spread, warnings }) => {
       const kind = `${PRINCIPLES[principle].parameter}${principle === 'quantile' || principle === 'expectile' ? ` at ${percent(level)}` : ''}${target === undefined ? ', given' : ''}`;
       return [
         name,
         kind,
         parameter,
         { value: total, warning: warnings.map(({ message }) => message).join('\n') || undefined },
-        total / pure - 1,
-        concentration,
-        exposureOrdered,
+        overPure,
+        spread?.concentration,
+        spread?.exposureOrdered,
       ];
     }),
     {
       notes: [
-        `The total pure premium is ${figure(pure)}, with classes weighted by their ${models.settings.weights}. The last two columns are Gini indices of how far a tariff spreads; neither looks at losses.`,
+        `The total pure premium is ${figure(pureTotal)}, with classes weighted by their ${weights}. The last two columns are Gini indices of how far a tariff spreads; neither looks at losses.`,
         ...(bootstrap
           ? [
               `The bootstrapped total has mean ${figure(bootstrap.mean)} and standard deviation ${figure(bootstrap.sd)}; ${count(bootstrap.redrawn, 'failed refit')} redrawn.`,
@@ -58,57 +52,47 @@ export function tariffSummary(rating: Rating, tariffs: readonly NamedTariff[]): 
   );
 }
 
-export function premiumTable({ models }: Rating, tariffs: readonly NamedTariff[]): Table {
-  const { factors, classes } = models.portfolio;
+export function premiumTable({ tariffs, factors, classes }: Premiums): Table {
   return table(
     'Premiums by class',
     [
-      ...(factors.length ? factors.map(({ name }) => text(name)) : [text('Class')]),
+      ...(factors.length ? factors.map((name) => text(name)) : [text('Class')]),
       plain('Weight'),
       share('No claim'),
       { label: 'Pure premium', format: 'price' },
       ...MEASURES.flatMap(({ group, format }) => tariffs.map(({ name }): Column => ({ label: name, group, format }))),
     ],
-    models
-      .risks()
-      .map(({ claimProbability, purePremium }, h) => [
-        ...(factors.length ? classes[h].map((level, f) => factors[f].levels[level]) : ['All']),
-        models.weights()[h],
-        1 - claimProbability,
-        purePremium,
-        ...MEASURES.flatMap(({ of }) => tariffs.map(({ premiums }) => of(premiums[h], purePremium))),
-      ]),
+    classes.map(({ levels, weight, noClaimProbability, purePremium, premiums }) => [
+      ...(factors.length ? levels : ['All']),
+      weight,
+      noClaimProbability,
+      purePremium,
+      ...MEASURES.flatMap(({ key }) => premiums.map((one) => one[key])),
+    ]),
   );
 }
 
-export function loadingChart({ models }: Rating, tariffs: readonly NamedTariff[]): Chart {
+export function loadingChart({ tariffs, classes }: Premiums): Chart {
   return {
     kind: 'chart',
     title: 'Loading by class',
     x: { label: 'Pure premium of the class', format: 'plain' },
     y: { label: 'Loading, of the pure premium', format: 'percent' },
-    series: tariffs.map(({ name, premiums }, i) => ({
+    series: tariffs.map(({ name }, i) => ({
       name,
       type: 'points',
       colour: distinctColour(i),
-      data: models.risks().map(({ purePremium }, h) => [purePremium, premiums[h] / purePremium - 1]),
+      data: classes.map(({ purePremium, premiums }) => [purePremium, premiums[i].relativeLoading]),
     })),
   };
 }
 
 export function lorenzBlocks(
-  { models }: Rating,
+  { matrix, maxima, best, policies, dropped }: MiniMax,
   tariffs: readonly NamedTariff[],
   rule: ExposureRule,
   heldOut: number,
 ): Block[] {
-  if (tariffs.length < 2)
-    return [
-      { kind: 'prose', title: 'Nothing to compare', paragraphs: ['Ordered Lorenz curves need two or more tariffs.'] },
-    ];
-  const { matrix, maxima, best, policies, dropped } = heldOut
-    ? heldOutMiniMax(models, tariffs, heldOut, rule)
-    : miniMax(models, tariffs, models.portfolio.policies, rule);
   const where = heldOut ? 'held-out policies' : 'all policies';
   const thinned = (points: number[][]): number[][] =>
     points.filter((_, i) => i % Math.ceil(points.length / MOST_POINTS) === 0 || i === points.length - 1);
@@ -155,13 +139,7 @@ export function lorenzBlocks(
   ];
 }
 
-/** Other policies with their premiums under each tariff, for their own exposure. */
-export function pricedGrid(
-  { models }: Rating,
-  tariffs: readonly NamedTariff[],
-  policies: Policies,
-): (string | number)[][] {
-  const priced = tariffs.map((tariff) => policyPremiums(models, tariff, policies));
+export function pricedGrid({ policies, purePremiums, tariffs }: PricedPolicies): (string | number)[][] {
   return [
     [
       'Policy',
@@ -170,12 +148,12 @@ export function pricedGrid(
       'Pure premium',
       ...tariffs.map(({ name }) => name),
     ],
-    ...indices(policies.exposure.length).map((i) => [
+    ...purePremiums.map((purePremium, i) => [
       i + 1,
       ...policies.columns.map(({ levels, codes }) => levels[codes[i]]),
       policies.exposure[i],
-      policies.exposure[i] * priced[0].risks[i].purePremium,
-      ...priced.map(({ premiums }) => premiums[i]),
+      purePremium,
+      ...tariffs.map(({ premiums }) => premiums[i]),
     ]),
   ];
 }

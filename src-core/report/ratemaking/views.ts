@@ -1,5 +1,8 @@
 import { count, figure, percent } from '../../common/words';
 import type { Ratemaking } from '../../project/ratemaking';
+import { compareTariffs } from '../../ratemaking/comparison';
+import { curveFits } from '../../ratemaking/curve-fit';
+import { premiumsOf } from '../../ratemaking/premiums';
 import type { Rating } from '../../ratemaking/rating';
 import { RATING_MODELS } from '../../ratemaking/settings';
 import { table, text, type Block, type Report } from '../model';
@@ -11,6 +14,12 @@ import { MODEL_BLOCKS } from './models';
 import { oneWayBlocks } from './one-way';
 import { loadingChart, lorenzBlocks, premiumTable, tariffSummary } from './tariffs';
 
+const NOTHING_TO_COMPARE: Block = {
+  kind: 'prose',
+  title: 'Nothing to compare',
+  paragraphs: ['Ordered Lorenz curves need two or more tariffs.'],
+};
+
 /** `rating` fits on first use, so the summaries show even where no model can be fitted. */
 type RatingView = (ratemaking: Ratemaking, rating: () => Rating, focus: RatingFocus) => Block[];
 
@@ -20,21 +29,25 @@ export const RATING_VIEWS = {
     guarded(RATING_MODELS[model], () => MODEL_BLOCKS[model](rating().models, level)),
   tariffs(ratemaking, rating) {
     const priced = rating().price(ratemaking.tariffs);
-    return priced.tariffs.length
-      ? [
-          tariffSummary(rating(), priced.tariffs),
-          noticesOf(priced),
-          loadingChart(rating(), priced.tariffs),
-          premiumTable(rating(), priced.tariffs),
-        ]
-      : [noticesOf(priced)];
+    if (priced.tariffs.length === 0) return [noticesOf(priced)];
+    const premiums = premiumsOf(rating(), priced.tariffs);
+    return [
+      tariffSummary(premiums, ratemaking.settings),
+      noticesOf(priced),
+      loadingChart(premiums),
+      premiumTable(premiums),
+    ];
   },
   comparison(ratemaking, rating, { rule, heldOut }) {
     const { tariffs, errors } = rating().price(ratemaking.tariffs);
     return [
       noticesOf({ errors, warnings: [] }),
-      ...guarded('Ordered Lorenz curves', () => lorenzBlocks(rating(), tariffs, rule, heldOut)),
-      curveFitTable(rating().models),
+      ...(tariffs.length < 2
+        ? [NOTHING_TO_COMPARE]
+        : guarded('Ordered Lorenz curves', () =>
+            lorenzBlocks(compareTariffs(rating().models, tariffs, rule, heldOut), tariffs, rule, heldOut),
+          )),
+      curveFitTable(curveFits(rating().models)),
     ];
   },
 } satisfies Record<string, RatingView>;
