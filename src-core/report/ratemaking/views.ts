@@ -4,9 +4,10 @@ import { compareTariffs } from '../../ratemaking/comparison';
 import { curveFits } from '../../ratemaking/curve-fit';
 import { premiumsOf } from '../../ratemaking/premiums';
 import type { Rating } from '../../ratemaking/rating';
-import { RATING_MODELS } from '../../ratemaking/settings';
-import { table, text, type Block, type Report } from '../model';
+import { RATING_MODELS, RATING_SETTINGS } from '../../ratemaking/settings';
+import { type Block, type Report } from '../model';
 import { noticesOf, warningTable } from '../notices';
+import { settingTable } from '../setting-table';
 import { curveFitTable } from './curve-fit';
 import { DEFAULT_FOCUS, type RatingFocus } from './focus';
 import { guarded } from './guarded';
@@ -66,6 +67,10 @@ export function tariffReport(ratemaking: Ratemaking, rating: Rating, focus: Rati
     'three-sigma': `1 + 3 x ${percent(settings.sigma)} times the pure premium`,
     bootstrap: `the ${percent(1 - settings.epsilon)} quantile of ${figure(settings.sims)} bootstrapped totals`,
   };
+  const { factors: _, ...others } = RATING_SETTINGS;
+  const declared = settingTable('Settings', others, settings, {
+    'Total premium': `${totals[settings.total]}; seed ${settings.seed}`,
+  });
   const rows = [
     ['Source', `${policies.name}${policies.hash ? `, SHA-256 ${policies.hash}` : ''}`],
     ...settings.factors.map(({ name, base, bands, merges }) => [
@@ -78,15 +83,6 @@ export function tariffReport(ratemaking: Ratemaking, rating: Rating, focus: Rati
         .filter(Boolean)
         .join('; '),
     ]),
-    [
-      'Severity',
-      `${settings.severity}, with ${settings.dispersion === 'ml' ? 'maximum-likelihood' : 'Pearson'} dispersion`,
-    ],
-    ['Class weights', settings.weights],
-    ['Total premium', totals[settings.total]],
-    ...(models.includes('coefficient-function') ? [['Degree', String(settings.degree)]] : []),
-    ...(models.includes('generalised-gamma') ? [['Kappa', String(settings.kappa ?? 'estimated')]] : []),
-    ['Seed', String(settings.seed)],
   ];
   return {
     title: 'Tariff report',
@@ -105,7 +101,7 @@ export function tariffReport(ratemaking: Ratemaking, rating: Rating, focus: Rati
         ),
       },
       { title: 'Policies', blocks: view('policies') },
-      { title: 'Settings', blocks: [table('Settings', [text('Setting'), text('Value')], rows)] },
+      { title: 'Settings', blocks: [{ ...declared, rows: [...rows, ...declared.rows] }] },
       { title: 'Warnings', blocks: [warningTable(rating.price(tariffs))] },
     ],
   };

@@ -1,12 +1,12 @@
 import { segmentOf } from '../../capital/segments';
 import { PLACEHOLDER_RATE } from '../../capital/settings';
 import { showValue } from '../../common/setting';
-import { entriesOf, type Group } from '../../common/setting-group';
 import { count, list, percent } from '../../common/words';
 import type { Results } from '../../valuation/run';
 import { SETTINGS } from '../../valuation/settings';
 import type { Selection } from '../../reserving/line';
 import { table, text, type Table } from '../model';
+import { settingTable } from '../setting-table';
 import { describeRules } from './margin';
 
 function describeSelection({ average, latest, dropHigh, dropLow, excluded, overrides }: Selection): string {
@@ -26,24 +26,13 @@ function describeSelection({ average, latest, dropHigh, dropLow, excluded, overr
     .join('; ');
 }
 
-/** A row for each topic. `inEffect` words a topic whose settings leave something to the run. */
-function topicTable(title: string, group: Group, values: object, inEffect: Record<string, string>): Table {
-  const entries = entriesOf(group, values);
-  const rows = [...new Set(entries.map(([{ topic, label }]) => topic ?? label))].map((name) => {
-    const own = entries.filter(([{ topic, label }]) => (topic ?? label) === name);
-    const parts = own.map(([one, value]) => (one.label === name ? '' : `${one.label}: `) + showValue(one, value));
-    return [name, inEffect[name] ?? parts.join('; ')];
-  });
-  return table(title, [text('Setting'), text('Value')], rows);
-}
-
 export function settingsTables(results: Results): Table[] {
   const { project, methods, valuation } = results;
   const { margin, adjustment, ...reserving } = SETTINGS;
   const { curve, rate } = project.settings.margin;
   return [
-    topicTable('Reserving', reserving, project.settings, { Methods: showValue(SETTINGS.methods, methods) }),
-    topicTable('Risk margin', { margin, adjustment }, project.settings, {
+    settingTable('Reserving', reserving, project.settings, { Methods: showValue(SETTINGS.methods, methods) }),
+    settingTable('Risk margin', { margin, adjustment }, project.settings, {
       'Valuation date': valuation.date ?? 'none',
       Rules: describeRules(results),
       Discounting: curve
