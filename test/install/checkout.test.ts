@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, symlinkSync } from 'node:fs';
+import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { checkoutWith } from '../support/checkout';
+import { ROOT } from '../support/data';
 import { folder } from '../support/files';
 
 it('builds when it is called through a link', () => {
@@ -15,4 +16,12 @@ it('builds when it is called through a link', () => {
   symlinkSync(root, link, 'junction');
   execFileSync(process.execPath, [join(link, 'scripts/prepare.js'), '--if-stale']);
   expect(existsSync(join(root, 'out/.built'))).toBe(true);
+});
+
+it.skipIf(!existsSync(join(ROOT, '.git')))('is checked out byte for byte under the defaults of Git for Windows', () => {
+  const git = (...args) => execFileSync('git', ['-c', 'core.autocrlf=true', ...args], { cwd: ROOT });
+  const files = ['.ci/run', 'README.md', 'test/fixtures/projects/version-1.quantail', 'assets/greek-motor.xlsx'];
+  const copy = folder();
+  git('checkout-index', `--prefix=${copy}/`, ...files);
+  expect(files.filter((file) => !readFileSync(join(copy, file)).equals(git('show', `:${file}`)))).toEqual([]);
 });
