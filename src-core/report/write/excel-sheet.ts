@@ -17,6 +17,10 @@ export interface BookContext {
 
 const WIDEST = 48;
 export const LINE_HEIGHT = 13.5;
+/** Excel's own limits: the points of a row, and the columns and manual page breaks of a sheet. */
+const MOST = { height: 409, columns: 16_384, breaks: 1022 };
+
+const heightOf = (lines: number): number => Math.min(MOST.height, lines * LINE_HEIGHT);
 
 /** Lays blocks out down one sheet. Rows and columns count from 0. */
 export class SheetWriter {
@@ -68,18 +72,19 @@ export class SheetWriter {
     widths.forEach((width, c) => (sheet.getColumn(c + 1).width = width));
     for (const { row, length } of this.paragraphs) {
       sheet.mergeCells(row + 1, 1, row + 1, span);
-      sheet.getRow(row + 1).height = LINE_HEIGHT * Math.ceil(length / across);
+      sheet.getRow(row + 1).height = heightOf(Math.ceil(length / across));
     }
     // A landscape page fitted to the width holds about this many rows; a very wide sheet is split instead of shrunk.
     const total = widths.reduce((sum, width) => sum + width, 0);
     const pages = Math.ceil(total / 260);
     sheet.pageSetup.fitToWidth = pages;
     const perPage = Math.floor(0.27 * Math.max(135, total / pages));
-    let start = 0;
+    let [start, made] = [0, 0];
     this.breaks.forEach((row, i) => {
-      if (i === 0 || (this.breaks[i + 1] ?? this.row) - start <= perPage) return;
-      sheet.getRow(row).addPageBreak();
-      start = row;
+      if (i === 0 || made === MOST.breaks || (this.breaks[i + 1] ?? this.row) - start <= perPage) return;
+      // Left to itself, ExcelJS runs the break to column 16,838.
+      sheet.getRow(row).addPageBreak(1, MOST.columns);
+      [start, made] = [row, made + 1];
     });
   }
 
@@ -181,7 +186,7 @@ export class SheetWriter {
         this.fit(c, length, most);
         lines = Math.max(lines, Math.ceil((1.05 * length) / most));
       });
-      if (lines > 1) this.sheet.getRow(this.row + 1).height = Math.min(400, lines * LINE_HEIGHT);
+      if (lines > 1) this.sheet.getRow(this.row + 1).height = heightOf(lines);
       this.row++;
     }
   }

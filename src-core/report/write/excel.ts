@@ -2,6 +2,7 @@ import ExcelJS from 'exceljs';
 import { HEADING_ROWS, type PlainCell } from '../../import/export';
 import type { NumberStyle } from '../format';
 import type { Chart, Report } from '../model';
+import { workbookBytes } from './excel-package';
 import { LINE_HEIGHT, SheetWriter, type BookContext } from './excel-sheet';
 import { fill, font, HEADING_FILL, NOTE_COLOUR, numberFormat, rule } from './excel-style';
 
@@ -44,7 +45,7 @@ export async function reportWorkbook(report: Report, style: NumberStyle, paint: 
     cell.value = { formula: resolved, result };
     cell.model.result = result;
   }
-  return new Uint8Array(await workbook.xlsx.writeBuffer());
+  return workbookBytes(workbook);
 }
 
 /** Triangles as `triangleGrid` lays them out, a sheet each. */
@@ -79,7 +80,7 @@ export async function gridWorkbook(
       });
     });
   }
-  return new Uint8Array(await workbook.xlsx.writeBuffer());
+  return workbookBytes(workbook);
 }
 
 function unknownKey(key: string): never {
@@ -93,7 +94,7 @@ function newWorkbook(): ExcelJS.Workbook {
 function newSheet(workbook: ExcelJS.Workbook, wanted: string): ExcelJS.Worksheet {
   const stem =
     wanted
-      .replace(/[\\/?*[\]:'\p{Cc}]/gu, ' ')
+      .replace(/[\\/?*[\]:'\p{Cc}\ufffe\uffff]/gu, ' ')
       .trim()
       .slice(0, 31)
       .replace(/^history$/i, '$& ') || 'Sheet';
