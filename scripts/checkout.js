@@ -34,17 +34,15 @@ function newest(path) {
   );
 }
 
+export const hasPackages = () => existsSync(join(ROOT, 'node_modules/vite'));
+
 export function install() {
-  if (
-    newest(join(ROOT, 'node_modules/.package-lock.json')) >= newest(join(ROOT, 'package-lock.json')) &&
-    existsSync(join(ROOT, 'node_modules/vite'))
-  )
+  if (hasPackages() && newest(join(ROOT, 'node_modules/.package-lock.json')) >= newest(join(ROOT, 'package-lock.json')))
     return;
-  run(
-    'npm',
-    ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'],
-    process.platform === 'win32',
-  );
+  // An npm that runs this script passes its own flags down, such as --global or --dry-run.
+  const here = ['--global=false', '--location=project', '--dry-run=false', '--include=dev', '--include=optional'];
+  const quietly = ['--no-audit', '--no-fund', '--loglevel=error'];
+  run('npm', ['ci', '--prefix=.', ...here, '--ignore-scripts', ...quietly], process.platform === 'win32');
 }
 
 export function build() {
