@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { access, constants, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import { InputError, messageOf } from '../../src-core/common/problems';
 import { checkSize } from '../../src-core/import/limits';
 
@@ -17,7 +18,24 @@ const CAUSES: Record<string, string> = {
   EFBIG: 'the disk allows no file so large',
 };
 
-const causeOf = (error: unknown): string => CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
+/** The milliseconds to wait before each new try at a rename: about five seconds in all. */
+const RETRY_PAUSES = [20, 50, 100, 200, 400, 800, 1600, 1600];
+
+const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? '';
+const causeOf = (error: unknown): string => CAUSES[codeOf(error)] ?? messageOf(error);
+
+/** Virus scanners and indexers on Windows hold a new file open for a moment, and it cannot be renamed until they let go. */
+async function renamePatiently(from: string, to: string): Promise<void> {
+  for (const milliseconds of RETRY_PAUSES) {
+    try {
+      return await rename(from, to);
+    } catch (error) {
+      if (!['EPERM', 'EACCES', 'EBUSY'].includes(codeOf(error))) throw error;
+      await pause(milliseconds);
+    }
+  }
+  return rename(from, to);
+}
 
 /** Refuses a file past the size limit before reading it. */
 export async function readInput(path: string): Promise<Uint8Array> {
@@ -46,7 +64,7 @@ export async function writeAtomically(path: string, content: Uint8Array | string
     } finally {
       await file.close();
     }
-    await rename(temporary, target);
+    await renamePatiently(temporary, target);
   } catch (error) {
     await rm(temporary, { force: true }).catch(() => undefined);
     throw new InputError(
