@@ -28,11 +28,15 @@ electronFuses:
   grantFileProtocolExtraPrivileges: false
   resetAdHocDarwinSignature: true
 win:
-  target: nsis
+  target: [nsis, portable]
 nsis:
   oneClick: false
-  # File associations need an installation for all users.
-  perMachine: true
+  # For the user alone by default, which needs no administrator. The file association then goes under HKEY_CURRENT_USER.
+  perMachine: false
+  selectPerMachineByDefault: false
+portable:
+  # The installer is an .exe too, so the two need different names.
+  artifactName: Quantail-${version}-${os}-${arch}-portable.${ext}
 mac:
   target: dmg
   category: public.app-category.finance
