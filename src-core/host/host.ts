@@ -10,6 +10,8 @@ export const FILE_KINDS = {
 };
 export type FileKind = keyof typeof FILE_KINDS;
 
+export const isProjectName = (name: string): boolean => name.toLowerCase().endsWith('.quantail');
+
 /** `handle` is the host's name for a project file that the user has chosen, with which it can be saved again. */
 export interface FileName {
   name: string;
@@ -50,6 +52,9 @@ export interface Host {
   /** `onFile` receives what the system opens with the app. */
   listen(onCommand: (command: Command) => void, onFile: (file: FileData) => void): void;
 }
+
+/** `quantail serve PROJECT` puts a key after the # of its address, and the page fetches the file at `path` + key. */
+export const HANDOVER = { path: '/project/', nameHeader: 'Quantail-Name' };
 
 /** Scripts, styles, fonts and workers come from the app alone, and nothing can be sent anywhere. */
 export const CONTENT_POLICY = [

@@ -1,50 +1,50 @@
-import type { Server } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
 import { InputError, messageOf } from '../../../src-core/common/problems';
-import { staticReply } from '../../files/static';
+import { isProjectName, type FileData } from '../../../src-core/host/host';
+import { readInput } from '../../files/disk';
+import { steadyAddress } from '../../server/address';
+import { AppServer } from '../../server/server';
 import { numberIn } from '../arguments';
 
-/** A browser keeps recovery copies by address, so the same port is tried first every time. */
-const USUAL_PORT = 47_110;
+const PORTS = [47_110, 47_111, 47_112, 47_113];
 
 export function serveCommand(): Command {
   return new Command('serve')
     .description('the app in a browser, on 127.0.0.1 only')
+    .argument('[project]', 'a .quantail file to open')
     .option(
       '--port <n>',
-      `0 takes any free port (default: ${USUAL_PORT}, else any)`,
+      `0 takes any free port (default: ${PORTS[0]}, else the next that is free)`,
       numberIn({ name: 'The port', least: 0, most: 65_535, whole: true }),
     )
-    .action(async ({ port }: { port?: number }) => {
+    .action(async (path: string | undefined, { port }: { port?: number }) => {
       const root = fileURLToPath(new URL(/* @vite-ignore */ '../renderer', import.meta.url));
-      const server = await listen(root, port ?? USUAL_PORT).catch((error: unknown) => {
-        if (port === undefined) return listen(root, 0);
-        throw new InputError(
-          'cannot-listen',
-          `Port ${port} cannot be used (${messageOf(error)}). Choose another with --port.`,
+      const server = new AppServer(root, path === undefined ? undefined : await projectAt(path));
+      const { address, shared, moved } =
+        port === undefined
+          ? await steadyAddress(server, PORTS)
+          : { address: await listenAt(server, port), shared: false, moved: false };
+      if (moved)
+        process.stderr.write(
+          `warning: Port ${PORTS[0]} is in use. Your browser keeps unsaved work and recent projects by address, so those of port ${PORTS[0]} will show again when Quantail is back there.\n`,
         );
-      });
-      process.stdout.write(
-        `Quantail is at http://127.0.0.1:${(server.address() as AddressInfo).port}/ (Ctrl+C stops it)\n`,
-      );
+      process.stdout.write(`Quantail is at ${address} (${shared ? 'it was already running' : 'Ctrl+C stops it'})\n`);
     });
 }
 
-async function listen(root: string, port: number): Promise<Server> {
-  const { createServer } = await import('node:http');
-  const server = createServer((request, response) => {
-    // Any other name means that a web page has pointed its own domain at this machine.
-    if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(request.headers.host ?? '')) response.writeHead(403).end();
-    else if (request.method !== 'GET' && request.method !== 'HEAD')
-      response.writeHead(405, { Allow: 'GET, HEAD' }).end();
-    else
-      void staticReply(root, (request.url ?? '/').split('?')[0]).then(({ status, headers, body }) =>
-        response.writeHead(status, headers).end(body),
-      );
+async function projectAt(path: string): Promise<FileData> {
+  if (!isProjectName(path))
+    throw new InputError('cannot-read', `${path} is not a .quantail project. Open other files from inside the app.`);
+  return { name: basename(path), bytes: await readInput(path) };
+}
+
+function listenAt(server: AppServer, port: number): Promise<string> {
+  return server.listen(port).catch((error: unknown) => {
+    throw new InputError(
+      'cannot-listen',
+      `Port ${port} cannot be used (${messageOf(error)}). Choose another with --port.`,
+    );
   });
-  return new Promise((resolve, reject) =>
-    server.once('error', reject).listen(port, '127.0.0.1', () => resolve(server)),
-  );
 }
