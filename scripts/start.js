@@ -1,31 +1,22 @@
 // `npm start`: the desktop window where there can be one, and otherwise the same app in a browser.
 import { spawn, spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { resolve } from 'node:path';
 import { CLI, prepare, ROOT } from './checkout.js';
+import { electronRuntime } from './runtime.js';
 
-const args = process.argv.slice(2);
+const given = process.argv.slice(2);
+/** npm runs this in the checkout, but a path is meant from where the user stands. */
+const args = given
+  .filter((arg) => arg !== '--browser' && arg !== '--desktop')
+  .map((arg) => (/\.quantail$/i.test(arg) ? resolve(process.env.INIT_CWD ?? '', arg) : arg));
 const hasDisplay = process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 /** Electron that fails this soon never showed a window. */
 const START_UP_MS = 10_000;
 
-function hasRuntime() {
-  const marker = join(ROOT, 'node_modules/electron/path.txt');
-  if (!existsSync(marker))
-    spawnSync(process.execPath, [join(ROOT, 'node_modules/electron/install.js')], {
-      stdio: 'ignore',
-      timeout: 300_000,
-    });
-  return existsSync(marker);
-}
-
 /** @param {string} reason */
-function serve(reason) {
-  console.error(`${reason}, so Quantail runs in your browser.`);
-  const server = spawn(process.execPath, [CLI, 'serve', ...args.filter((arg) => arg !== '--browser')], {
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
+function serve(reason, advice = '') {
+  console.error(`${reason}, so Quantail runs in your browser.${advice}`);
+  const server = spawn(process.execPath, [CLI, 'serve', ...args], { stdio: ['ignore', 'pipe', 'inherit'] });
   server.stdout.once('data', (/** @type {Buffer} */ line) => {
     const [address] = /http:\S+/.exec(line.toString()) ?? [];
     const opener = { darwin: 'open', win32: 'explorer' }[process.platform] ?? 'xdg-open';
@@ -34,20 +25,25 @@ function serve(reason) {
       spawn(opener, [address], { stdio: 'ignore' }).on('error', () => undefined);
   });
   server.stdout.pipe(process.stdout);
-  server.on('exit', (status) => process.exit(status ?? 0));
+  server.on('close', (status) => process.exit(status ?? 0));
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => server.kill());
 }
 
-prepare();
-if (args.includes('--browser')) serve('You asked for --browser');
-else if (!hasDisplay) serve('There is no display');
-else if (!hasRuntime()) serve("Electron's runtime could not be downloaded");
-else {
+async function openWindow() {
+  const runtime = await electronRuntime({ retry: given.includes('--desktop') });
+  if ('cause' in runtime)
+    return serve(
+      `Electron's runtime could not be downloaded${runtime.remembered ? ' last time' : ''} (${runtime.cause})`,
+      '\nTo try again, run `npm start -- --desktop`. Behind a proxy, set HTTPS_PROXY first.',
+    );
   const started = Date.now();
-  const { status, signal } = spawnSync(createRequire(import.meta.url)('electron'), [ROOT, ...args], {
-    stdio: 'inherit',
-  });
+  const { status, signal } = spawnSync(runtime.program, [ROOT, ...args], { stdio: 'inherit' });
   if (status !== 0 && signal !== 'SIGINT' && Date.now() - started < START_UP_MS)
-    serve('Electron could not open its window');
-  else process.exit(status ?? 0);
+    return serve('Electron could not open its window');
+  process.exit(status ?? 0);
 }
+
+prepare();
+if (given.includes('--browser')) serve('You asked for --browser');
+else if (!hasDisplay) serve('There is no display');
+else await openWindow();
