@@ -1,58 +1,9 @@
-// Electron is replaced by a stand-in with the documented shape of each call that the shell makes.
-import { EventEmitter } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
-import { desktopHost } from '../../src-main/electron/bridge';
 import { CHANNELS } from '../../src-main/electron/channels';
-import { PAGE, startShell } from '../../src-main/electron/shell';
-import { ROOT } from '../support/data';
-import { folder, tempFile } from '../support/files';
-
-const emitter = (methods, rest = {}) =>
-  Object.assign(new EventEmitter(), Object.fromEntries(methods.map((name) => [name, vi.fn()])), rest);
-const prevented = (source, name, ...args) => {
-  const event = { preventDefault: vi.fn() };
-  source.emit(name, event, ...args);
-  return event.preventDefault.mock.calls.length > 0;
-};
-
-async function start({ argv = ['quantail'], first = true } = {}) {
-  const [handlers, toPage, userData] = [new Map(), new EventEmitter(), folder()];
-  const contents = emitter(['setWindowOpenHandler'], {
-    mainFrame: { url: PAGE },
-    send: (channel, value) => toPage.emit(channel, {}, value),
-  });
-  const window = emitter(['loadURL', 'show', 'setTitle', 'destroy', 'focus', 'restore', 'isMinimized', 'reload'], {
-    webContents: contents,
-  });
-  const app = emitter(['quit', 'exit', 'enableSandbox', 'whenReady'], {
-    requestSingleInstanceLock: () => first,
-    getPath: () => userData,
-  });
-  const electron = {
-    app,
-    BrowserWindow: vi.fn(function () {
-      app.emit('web-contents-created', {}, contents);
-      return window;
-    }),
-    dialog: emitter(['showOpenDialog', 'showSaveDialog', 'showMessageBoxSync', 'showErrorBox']),
-    ipcMain: { handle: (channel, handler) => handlers.set(channel, handler) },
-    Menu: { buildFromTemplate: (template) => template, setApplicationMenu: vi.fn() },
-    protocol: emitter(['registerSchemesAsPrivileged', 'handle']),
-    session: { defaultSession: emitter(['setPermissionRequestHandler', 'setPermissionCheckHandler']) },
-  };
-  await startShell(electron, { renderer: join(ROOT, 'out/renderer'), preload: 'preload.cjs', argv, platform: 'linux' });
-  const invoke = (channel, ...args) => handlers.get(channel)({ senderFrame: contents.mainFrame }, ...args);
-  return {
-    ...electron,
-    window,
-    contents,
-    handlers,
-    invoke,
-    host: desktopHost({ invoke, on: (channel, listener) => toPage.on(channel, listener) }),
-  };
-}
+import { PAGE } from '../../src-main/electron/shell';
+import { prevented, start } from '../support/electron';
+import { tempFile } from '../support/files';
 
 describe('the shell', () => {
   it('isolates the page, and lets it go nowhere and ask for nothing', async () => {
