@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { app, BrowserWindow, dialog, ipcMain, Menu, protocol, session } from 'electron';
+import { app, BrowserWindow, dialog, ipcMain, Menu, nativeTheme, protocol, session } from 'electron';
 import { startShell } from './shell';
 
 void startShell(
-  { app, BrowserWindow, dialog, ipcMain, Menu, protocol, session },
+  { app, BrowserWindow, dialog, ipcMain, Menu, nativeTheme, protocol, session },
   {
     renderer: join(import.meta.dirname, '../renderer'),
     preload: join(import.meta.dirname, '../preload/index.cjs'),

@@ -12,7 +12,7 @@ import { menuTemplate } from './menu';
 /** Passed in, because importing `electron` outside its runtime starts a download. */
 export type ElectronApi = Pick<
   typeof Electron,
-  'app' | 'BrowserWindow' | 'dialog' | 'ipcMain' | 'Menu' | 'protocol' | 'session'
+  'app' | 'BrowserWindow' | 'dialog' | 'ipcMain' | 'Menu' | 'nativeTheme' | 'protocol' | 'session'
 >;
 
 export interface ShellOptions {
@@ -24,16 +24,25 @@ export interface ShellOptions {
 
 const SCHEME = 'app';
 export const PAGE = `${SCHEME}://quantail/`;
+/** The installers' smoke test asks only that the page starts and reaches the shell. */
+const SMOKE_TEST = '--smoke-test';
 
-/** Opens the one window and wires it up. All analysis happens in the page. */
-export async function startShell(
-  electron: ElectronApi,
-  { renderer, preload, argv, platform }: ShellOptions,
-): Promise<void> {
-  const { app, BrowserWindow, dialog, ipcMain, Menu, protocol, session } = electron;
+/** Opens the one window, or says why not and exits: a process with no window would hold the lock against every later start. */
+export async function startShell(electron: ElectronApi, options: ShellOptions): Promise<void> {
+  try {
+    await openWindow(electron, options);
+  } catch (error) {
+    if (options.argv.includes(SMOKE_TEST)) console.error(error);
+    else electron.dialog.showErrorBox('Quantail could not start', messageOf(error));
+    electron.app.exit(1);
+  }
+}
+
+/** All analysis happens in the page. */
+async function openWindow(electron: ElectronApi, { renderer, preload, argv, platform }: ShellOptions): Promise<void> {
+  const { app, BrowserWindow, dialog, ipcMain, Menu, nativeTheme, protocol, session } = electron;
   if (!app.requestSingleInstanceLock()) return app.quit();
-  // These must come before the app is ready.
-  app.enableSandbox();
+  // This must come before the app is ready.
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
   ]);
@@ -71,7 +80,9 @@ export async function startShell(
     height: 900,
     minWidth: 1024,
     minHeight: 640,
-    show: false,
+    // The window is shown at once, in the page's colour, because `ready-to-show` may never come on Wayland.
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#11161c' : '#f4f6f8',
+    // `app.enableSandbox()` would add nothing, and would strip the --no-sandbox that an AppImage needs on Ubuntu 24.04.
     // The spell checker would fetch dictionaries from the network.
     webPreferences: { preload, sandbox: true, contextIsolation: true, nodeIntegration: false, spellcheck: false },
   });
@@ -90,8 +101,7 @@ export async function startShell(
       closing.setUnsaved(unsaved);
     },
     onReady() {
-      // The installers' smoke test asks only that the page starts and reaches the shell.
-      if (argv.includes('--smoke-test')) return app.exit(0);
+      if (argv.includes(SMOKE_TEST)) return app.exit(0);
       openPath = (path) =>
         void documents.read(path).then(
           (file) => window.webContents.send(CHANNELS.file, file),
@@ -109,6 +119,9 @@ export async function startShell(
   window.webContents.on('render-process-gone', (_, { reason }) => {
     if (reason === 'crashed' || reason === 'oom') window.reload();
   });
-  window.once('ready-to-show', () => window.show());
-  await window.loadURL(PAGE);
+  try {
+    await window.loadURL(PAGE);
+  } catch (error) {
+    if (!window.isDestroyed()) throw error;
+  }
 }

@@ -15,18 +15,26 @@ export const prevented = (source, name, ...args) => {
   return event.preventDefault.mock.calls.length > 0;
 };
 
-export async function start({ argv = ['quantail'], first = true } = {}) {
-  const [handlers, toPage, userData] = [new Map(), new EventEmitter(), folder()];
+export async function start({
+  argv = ['quantail'],
+  first = true,
+  userData = folder(),
+  arrange = () => undefined,
+} = {}) {
+  const [handlers, toPage, documents] = [new Map(), new EventEmitter(), folder()];
   const contents = emitter(['setWindowOpenHandler'], {
     mainFrame: { url: PAGE },
     send: (channel, value) => toPage.emit(channel, {}, value),
   });
-  const window = emitter(['loadURL', 'show', 'setTitle', 'destroy', 'focus', 'restore', 'isMinimized', 'reload'], {
-    webContents: contents,
-  });
+  const window = emitter(
+    ['loadURL', 'show', 'setTitle', 'destroy', 'focus', 'restore', 'isMinimized', 'reload', 'isDestroyed'],
+    {
+      webContents: contents,
+    },
+  );
   const app = emitter(['quit', 'exit', 'enableSandbox', 'whenReady'], {
     requestSingleInstanceLock: () => first,
-    getPath: () => userData,
+    getPath: (name) => ({ userData, documents })[name],
   });
   const electron = {
     app,
@@ -37,13 +45,16 @@ export async function start({ argv = ['quantail'], first = true } = {}) {
     dialog: emitter(['showOpenDialog', 'showSaveDialog', 'showMessageBoxSync', 'showErrorBox']),
     ipcMain: { handle: (channel, handler) => handlers.set(channel, handler) },
     Menu: { buildFromTemplate: (template) => template, setApplicationMenu: vi.fn() },
+    nativeTheme: { shouldUseDarkColors: false },
     protocol: emitter(['registerSchemesAsPrivileged', 'handle']),
     session: { defaultSession: emitter(['setPermissionRequestHandler', 'setPermissionCheckHandler']) },
   };
+  arrange({ ...electron, window });
   await startShell(electron, { renderer: join(ROOT, 'out/renderer'), preload: 'preload.cjs', argv, platform: 'linux' });
   const invoke = (channel, ...args) => handlers.get(channel)({ senderFrame: contents.mainFrame }, ...args);
   return {
     ...electron,
+    userData,
     window,
     contents,
     handlers,
