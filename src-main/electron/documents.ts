@@ -1,13 +1,11 @@
-import { mkdir, readFile, rm } from 'node:fs/promises';
-import { basename, join } from 'node:path';
+import { mkdir, readFile, rm, stat } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
 import { z } from 'zod';
 import { InputError } from '../../src-core/common/problems';
-import type { FileData, FileName } from '../../src-core/host/host';
+import { isProjectName, type FileData, type FileName } from '../../src-core/host/host';
 import { readInput, writeAtomically } from '../files/disk';
 
 const MOST_RECENT = 8;
-
-export const isProjectPath = (path: string): boolean => path.toLowerCase().endsWith('.quantail');
 
 /** The files of the desktop app. The page can name only a project that the user has chosen through the system. */
 export class Documents {
@@ -15,7 +13,11 @@ export class Documents {
   /** Draft writes run in order, so that a slow one cannot bring back a draft that was removed. */
   private drafts: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly folder: string) {}
+  /** `folder` is the app's own; `firstFolder` is where dialogs open until a file has been chosen. */
+  constructor(
+    private readonly folder: string,
+    private readonly firstFolder: string,
+  ) {}
 
   async read(path: string): Promise<FileData> {
     const bytes = await readInput(path);
@@ -34,6 +36,13 @@ export class Documents {
 
   async recent(): Promise<Required<FileName>[]> {
     return (await this.recentPaths()).map((path) => ({ name: basename(path), handle: path }));
+  }
+
+  /** Where a dialog should open. Electron would always start in Downloads. */
+  lastFolder(): Promise<string> {
+    return readFile(join(this.folder, 'last-folder.txt'), 'utf8')
+      .then(async (path) => ((await stat(path)).isDirectory() ? path : this.firstFolder))
+      .catch(() => this.firstFolder);
   }
 
   keepDraft(text: string | null): Promise<void> {
@@ -60,10 +69,11 @@ export class Documents {
   }
 
   private async remember(path: string): Promise<FileName> {
-    if (!isProjectPath(path)) return { name: basename(path) };
+    // These records are conveniences: failing to keep one must not fail the open or the save.
+    await this.store('last-folder.txt', dirname(path)).catch(() => undefined);
+    if (!isProjectName(path)) return { name: basename(path) };
     this.granted.add(path);
     const paths = [...new Set([path, ...(await this.recentPaths())])].slice(0, MOST_RECENT);
-    // The list is a convenience: failing to keep it must not fail the open or the save.
     await this.store('recent.json', JSON.stringify(paths)).catch(() => undefined);
     return { name: basename(path), handle: path };
   }

@@ -1,4 +1,4 @@
-import { basename, extname } from 'node:path';
+import { basename, extname, join } from 'node:path';
 import type { BrowserWindow, Dialog, IpcMain } from 'electron';
 import { z } from 'zod';
 import { messageOf } from '../../src-core/common/problems';
@@ -46,6 +46,7 @@ export function registerIpc({ ipcMain, dialog, documents, window, page, onDocume
 
   handle(CHANNELS.open, z.tuple([z.enum(Object.keys(FILE_KINDS) as FileKind[])]), async (kind) => {
     const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+      defaultPath: await documents.lastFolder(),
       filters: [FILE_KINDS[kind], { name: 'All files', extensions: ['*'] }],
       properties: kind === 'project' ? ['openFile'] : ['openFile', 'multiSelections'],
     });
@@ -55,7 +56,7 @@ export function registerIpc({ ipcMain, dialog, documents, window, page, onDocume
     if (known !== undefined) return documents.write(await documents.pathOf(known), bytes);
     const extension = extname(name).slice(1);
     const { canceled, filePath } = await dialog.showSaveDialog(window, {
-      defaultPath: basename(name),
+      defaultPath: join(await documents.lastFolder(), basename(name)),
       filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
       properties: ['createDirectory', 'showOverwriteConfirmation'],
     });

@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import type * as Electron from 'electron';
 import { messageOf } from '../../src-core/common/problems';
-import type { Command } from '../../src-core/host/host';
+import { isProjectName, type Command } from '../../src-core/host/host';
 import { staticReply } from '../files/static';
 import { CHANNELS } from './channels';
 import { guardClosing } from './closing';
-import { Documents, isProjectPath } from './documents';
+import { Documents } from './documents';
 import { registerIpc } from './ipc';
 import { menuTemplate } from './menu';
 
@@ -48,7 +48,7 @@ async function openWindow(electron: ElectronApi, { renderer, preload, argv, plat
   ]);
   const waiting = argv
     .slice(1)
-    .filter(isProjectPath)
+    .filter(isProjectName)
     .map((path) => resolve(path));
   let openPath = (path: string): void => void waiting.push(path);
   app.on('open-file', (event, path) => {
@@ -56,7 +56,7 @@ async function openWindow(electron: ElectronApi, { renderer, preload, argv, plat
     openPath(path);
   });
   app.on('second-instance', (_, args, folder) =>
-    args.filter(isProjectPath).forEach((path) => openPath(resolve(folder, path))),
+    args.filter(isProjectName).forEach((path) => openPath(resolve(folder, path))),
   );
   app.on('window-all-closed', () => app.quit());
   app.on('web-contents-created', (_, contents) => {
@@ -86,7 +86,7 @@ async function openWindow(electron: ElectronApi, { renderer, preload, argv, plat
     // The spell checker would fetch dictionaries from the network.
     webPreferences: { preload, sandbox: true, contextIsolation: true, nodeIntegration: false, spellcheck: false },
   });
-  const documents = new Documents(app.getPath('userData'));
+  const documents = new Documents(app.getPath('userData'), app.getPath('documents'));
   const send = (command: Command): void => window.webContents.send(CHANNELS.command, command);
   const closing = guardClosing(window, dialog, documents, send);
   registerIpc({

@@ -36,3 +36,20 @@ describe('starting', () => {
     expect((await start({ arrange })).dialog.showErrorBox).not.toHaveBeenCalled();
   });
 });
+
+it('opens each dialog in the last folder that was used, also after a restart', async () => {
+  const path = tempFile('data.csv', '1');
+  const first = await start();
+  first.dialog.showOpenDialog.mockResolvedValue({ canceled: false, filePaths: [path] });
+  await first.host.open('data');
+  expect(first.dialog.showOpenDialog.mock.calls[0][1].defaultPath).toBe(first.app.getPath('documents'));
+
+  const { app, dialog, host } = await start({ userData: first.userData });
+  dialog.showSaveDialog.mockResolvedValue({ canceled: true, filePath: '' });
+  await host.save({ name: 'report.pdf', bytes: new Uint8Array() });
+  rmSync(dirname(path), { recursive: true });
+  await host.save({ name: 'report.pdf', bytes: new Uint8Array() });
+  expect(dialog.showSaveDialog.mock.calls.map(([, { defaultPath }]) => defaultPath)).toEqual(
+    [dirname(path), app.getPath('documents')].map((folder) => join(folder, 'report.pdf')),
+  );
+});
