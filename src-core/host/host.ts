@@ -22,7 +22,7 @@ export interface FileData extends FileName {
   bytes: Uint8Array;
 }
 
-/** Menu items and shortcuts. `key` goes with Ctrl, or with Command on macOS. */
+/** Menu items and shortcuts. Each key goes with Ctrl, or with Command on macOS. */
 export const COMMANDS = {
   new: { label: 'New project', key: 'N' },
   open: { label: 'Open…', key: 'O' },
@@ -31,10 +31,15 @@ export const COMMANDS = {
   'export-xlsx': { label: 'Export Excel report…', key: 'E' },
   'export-pdf': { label: 'Export PDF report…', key: 'P' },
   undo: { label: 'Undo', key: 'Z' },
-  redo: { label: 'Redo', key: 'Shift+Z' },
+  redo: { label: 'Redo', key: 'Shift+Z', otherKey: 'Y' },
   help: { label: 'Terms and shortcuts', key: '/' },
 } as const;
 export type Command = keyof typeof COMMANDS;
+
+export function keysOf(command: Command): string[] {
+  const entry = COMMANDS[command];
+  return 'otherKey' in entry ? [entry.key, entry.otherKey] : [entry.key];
+}
 
 export interface Host {
   readonly kind: 'desktop' | 'browser';

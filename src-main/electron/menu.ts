@@ -1,12 +1,17 @@
 import type { MenuItemConstructorOptions } from 'electron';
-import { COMMANDS, type Command } from '../../src-core/host/host';
+import { COMMANDS, keysOf, type Command } from '../../src-core/host/host';
 
 export function menuTemplate(platform: string, send: (command: Command) => void): MenuItemConstructorOptions[] {
-  const item = (command: Command): MenuItemConstructorOptions => ({
-    label: COMMANDS[command].label,
-    accelerator: `CmdOrCtrl+${COMMANDS[command].key}`,
-    click: () => send(command),
-  });
+  // An item has one accelerator, so a second key gets a hidden item, whose accelerator still works.
+  const items = (...commands: Command[]): MenuItemConstructorOptions[] =>
+    commands.flatMap((command) =>
+      keysOf(command).map((key, i) => ({
+        label: COMMANDS[command].label,
+        accelerator: `CmdOrCtrl+${key}`,
+        visible: i === 0,
+        click: () => send(command),
+      })),
+    );
   const separator = { type: 'separator' } as const;
   const mac = platform === 'darwin';
   return [
@@ -14,14 +19,11 @@ export function menuTemplate(platform: string, send: (command: Command) => void)
     {
       label: '&File',
       submenu: [
-        item('new'),
-        item('open'),
+        ...items('new', 'open'),
         separator,
-        item('save'),
-        item('save-as'),
+        ...items('save', 'save-as'),
         separator,
-        item('export-xlsx'),
-        item('export-pdf'),
+        ...items('export-xlsx', 'export-pdf'),
         separator,
         { role: mac ? 'close' : 'quit' },
       ],
@@ -29,8 +31,7 @@ export function menuTemplate(platform: string, send: (command: Command) => void)
     {
       label: '&Edit',
       submenu: [
-        item('undo'),
-        item('redo'),
+        ...items('undo', 'redo'),
         separator,
         { role: 'cut' },
         { role: 'copy' },
@@ -49,6 +50,6 @@ export function menuTemplate(platform: string, send: (command: Command) => void)
       ],
     },
     ...(mac ? [{ role: 'windowMenu' } as const] : []),
-    { role: 'help', submenu: [item('help')] },
+    { role: 'help', submenu: items('help') },
   ];
 }

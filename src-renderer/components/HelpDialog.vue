@@ -1,13 +1,18 @@
 <script setup lang="ts">
 import { version } from '../../package.json';
-import { COMMANDS } from '../../src-core/host/host';
+import { COMMANDS, keysOf, type Command } from '../../src-core/host/host';
 import { GLOSSARY } from '../../src-core/report/glossary';
 import ModalDialog from './ModalDialog.vue';
 
 const emit = defineEmits<{ close: [] }>();
 const modifier = /Mac/.test(navigator.userAgent) ? 'Cmd' : 'Ctrl';
 const shortcuts = [
-  ...Object.values(COMMANDS).map(({ label, key }) => [`${modifier}+${key}`, label.replace('…', '')]),
+  ...(Object.keys(COMMANDS) as Command[]).map((command) => [
+    keysOf(command)
+      .map((key) => `${modifier}+${key}`)
+      .join(', '),
+    COMMANDS[command].label.replace('…', ''),
+  ]),
   ['Alt+1 to Alt+9', 'Go to a view'],
   ['Alt+Up, Alt+Down', 'The previous or next triangle'],
   [`${modifier}+V`, 'Paste cells into a grid, or anywhere else to import them'],

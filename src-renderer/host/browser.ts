@@ -1,5 +1,5 @@
 import { del, get, set } from 'idb-keyval';
-import { COMMANDS, FILE_KINDS, type Command, type FileData, type Host } from '../../src-core/host/host';
+import { COMMANDS, FILE_KINDS, keysOf, type Command, type FileData, type Host } from '../../src-core/host/host';
 import { checkSize } from '../../src-core/import/limits';
 
 const MOST_RECENT = 5;
@@ -26,7 +26,7 @@ async function remember({ name, bytes }: FileData): Promise<void> {
 function commandFor(event: KeyboardEvent): Command | undefined {
   if (!(event.ctrlKey || event.metaKey) || event.altKey) return undefined;
   const key = `${event.shiftKey && event.key !== '/' ? 'Shift+' : ''}${event.key.toUpperCase()}`;
-  return key === 'Y' ? 'redo' : (Object.keys(COMMANDS) as Command[]).find((command) => COMMANDS[command].key === key);
+  return (Object.keys(COMMANDS) as Command[]).find((command) => keysOf(command).includes(key));
 }
 
 export function browserHost(): Host {

@@ -53,3 +53,12 @@ it('opens each dialog in the last folder that was used, also after a restart', a
     [dirname(path), app.getPath('documents')].map((folder) => join(folder, 'report.pdf')),
   );
 });
+
+it.each(['CmdOrCtrl+Shift+Z', 'CmdOrCtrl+Y'])('redoes on %s', async (keys) => {
+  const { host, Menu } = await start();
+  const onCommand = vi.fn();
+  host.listen(onCommand, vi.fn());
+  const items = Menu.setApplicationMenu.mock.calls[0][0].flatMap(({ submenu }) => submenu);
+  items.find(({ accelerator }) => accelerator === keys).click();
+  expect(onCommand).toHaveBeenCalledWith('redo');
+});
