@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue';
+import { useTyping } from '../stores/typing';
 import FieldRow from './fields/FieldRow.vue';
 import ModalDialog from './ModalDialog.vue';
 
@@ -7,6 +8,7 @@ import ModalDialog from './ModalDialog.vue';
 const { title, ready = true, width = undefined } = defineProps<{ title: string; ready?: boolean; width?: number }>();
 const emit = defineEmits<{ close: []; apply: [reason: string] }>();
 const reason = ref('');
+useTyping().register({ isPending: () => true, obstacle: () => 'Apply or cancel the change in the open dialog first.' });
 </script>
 
 <template>

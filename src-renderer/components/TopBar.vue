@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import icon from '../../assets/icon.svg';
 import { UNITS } from '../../src-core/report/format';
-import { useActions } from '../stores/actions';
+import { useCommands } from '../composables/useCommands';
 import { useDocument } from '../stores/document';
 import { useNavigation } from '../stores/navigation';
 import { THEMES, usePreferences } from '../stores/preferences';
 import { useProjectFile } from '../stores/project-file';
 import { spelt } from './fields/options';
 
-const [actions, doc, file, navigation, preferences] = [
-  useActions(),
+const [commands, doc, file, navigation, preferences] = [
+  useCommands(),
   useDocument(),
   useProjectFile(),
   useNavigation(),
@@ -21,10 +21,10 @@ const [actions, doc, file, navigation, preferences] = [
   <header class="row bar">
     <img :src="icon" alt="" width="22" height="22" />
     <b>Quantail</b>
-    <button type="button" class="quiet" @click="file.startNew">New</button>
-    <button type="button" class="quiet" @click="actions.open">Open…</button>
+    <button type="button" class="quiet" @click="commands.new">New</button>
+    <button type="button" class="quiet" @click="commands.open">Open…</button>
     <button type="button" class="quiet" @click="navigation.dialog = 'paste'">Paste…</button>
-    <button type="button" class="quiet" :disabled="doc.isEmpty" @click="file.save()">Save</button>
+    <button type="button" class="quiet" :disabled="doc.isEmpty" @click="commands.save">Save</button>
     <button type="button" class="quiet" :disabled="!doc.undoLabel" :title="doc.undoLabel" @click="doc.undo">
       Undo
     </button>
@@ -38,11 +38,9 @@ const [actions, doc, file, navigation, preferences] = [
     <select v-model="preferences.theme" aria-label="Theme">
       <option v-for="{ value, label } in spelt(THEMES)" :key="value" :value="value">{{ label }} theme</option>
     </select>
-    <button type="button" class="quiet" @click="navigation.dialog = 'help'">Help</button>
-    <button type="button" :disabled="doc.isEmpty" @click="actions.exportReport('pdf')">Export PDF</button>
-    <button type="button" class="primary" :disabled="doc.isEmpty" @click="actions.exportReport('xlsx')">
-      Export Excel
-    </button>
+    <button type="button" class="quiet" @click="commands.help">Help</button>
+    <button type="button" :disabled="doc.isEmpty" @click="commands['export-pdf']">Export PDF</button>
+    <button type="button" class="primary" :disabled="doc.isEmpty" @click="commands['export-xlsx']">Export Excel</button>
   </header>
 </template>
 

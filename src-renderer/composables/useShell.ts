@@ -1,4 +1,3 @@
-import type { Command } from '../../src-core/host/host';
 import { host } from '../host';
 import { readBrowserFile } from '../host/browser';
 import { useActions } from '../stores/actions';
@@ -6,27 +5,12 @@ import { useDocument } from '../stores/document';
 import { useNavigation } from '../stores/navigation';
 import { useProjectFile } from '../stores/project-file';
 import { PAGES, type PageId } from '../views/pages';
-
-const isTyping = (): boolean =>
-  document.activeElement?.matches('textarea, input:not([type=checkbox], [type=range])') ?? false;
+import { isInTextField, useCommands } from './useCommands';
 
 /** Connects the app to the menu, the keyboard, the clipboard and dropped files. Call it once. */
 export function useShell(): void {
   const [actions, doc, navigation] = [useActions(), useDocument(), useNavigation()];
-  const file = useProjectFile();
-  // The menu takes these keys from text fields too, so it must hand them back.
-  const history = (command: 'undo' | 'redo') => () => (isTyping() && document.execCommand(command)) || doc[command]();
-  const commands: Record<Command, () => unknown> = {
-    new: file.startNew,
-    save: () => file.save(),
-    'save-as': () => file.save(true),
-    'export-pdf': () => actions.exportReport('pdf'),
-    open: actions.open,
-    'export-xlsx': () => actions.exportReport('xlsx'),
-    undo: history('undo'),
-    redo: history('redo'),
-    help: () => (navigation.dialog = 'help'),
-  };
+  const [commands, file] = [useCommands(), useProjectFile()];
   host.listen(
     (command) => commands[command](),
     (opened) => void actions.receive([opened]),
@@ -34,7 +18,7 @@ export function useShell(): void {
   void file.offerRecovery();
 
   window.addEventListener('keydown', (event) => {
-    if (!event.altKey || event.ctrlKey || isTyping()) return;
+    if (!event.altKey || event.ctrlKey || isInTextField()) return;
     const page = (Object.keys(PAGES) as (PageId | undefined)[])[Number(/^Digit(\d)$/.exec(event.code)?.[1]) - 1];
     const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
     if (page) navigation.page = page;
@@ -44,7 +28,7 @@ export function useShell(): void {
   });
   window.addEventListener('paste', ({ clipboardData }) => {
     const text = clipboardData?.getData('text/plain') ?? '';
-    if (!isTyping() && text.trim().includes('\n')) void actions.paste(text);
+    if (!isInTextField() && text.trim().includes('\n')) void actions.paste(text);
   });
   window.addEventListener('dragover', (event) => event.preventDefault());
   window.addEventListener('drop', (event) => {

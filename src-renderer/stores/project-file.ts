@@ -10,15 +10,18 @@ import { useImporter } from './importer';
 import { useMessages } from './messages';
 import { useNavigation } from './navigation';
 import { usePolicyImport } from './policy-import';
+import { useTyping } from './typing';
 
 const AUTOSAVE_MS = 800;
 
 /** The project's file: opening, saving, and the copy of unsaved work that outlives a crash. */
 export const useProjectFile = defineStore('project-file', () => {
   const [doc, importer, messages, navigation] = [useDocument(), useImporter(), useMessages(), useNavigation()];
+  const typing = useTyping();
   const file = shallowRef<FileName>();
   const saved = shallowRef<Project | undefined>(doc.project);
-  const unsaved = computed(() => doc.project !== saved.value && !(doc.isEmpty && !file.value));
+  const edited = computed(() => doc.project !== saved.value && !(doc.isEmpty && !file.value));
+  const unsaved = computed(() => edited.value || (typing.isPending && !doc.isEmpty));
   const stem = computed(() => file.value?.name.replace(/\.quantail$/i, '') ?? (doc.project.undertaking || 'Quantail'));
   const title = computed(() => `${file.value?.name ?? 'Untitled'}${unsaved.value ? ' (not saved)' : ''}`);
   const report = (): void => host.setDocument(doc.isEmpty ? 'Quantail' : `${title.value} - Quantail`, unsaved.value);
@@ -33,8 +36,9 @@ export const useProjectFile = defineStore('project-file', () => {
 
   /** False if the user cancels or the save fails. */
   async function save(anew = false): Promise<boolean> {
-    const { project } = doc;
     try {
+      if (!(await typing.finish())) return false;
+      const { project } = doc;
       const bytes = new TextEncoder().encode(await textOf(project));
       const target = await host.save({
         name: fileName(stem.value, 'quantail'),
@@ -55,7 +59,8 @@ export const useProjectFile = defineStore('project-file', () => {
   }
 
   async function mayDiscard(): Promise<boolean> {
-    if (!unsaved.value) return true;
+    typing.commit();
+    if (!edited.value) return true;
     const answer = await messages.ask({
       title: 'Save your changes?',
       message: 'The open project has changes that are not saved.',
@@ -97,12 +102,12 @@ export const useProjectFile = defineStore('project-file', () => {
     const { project } = doc;
     try {
       const text = await textOf(project);
-      if (unsaved.value && project === doc.project) await host.keepDraft(text);
+      if (edited.value && project === doc.project) await host.keepDraft(text);
     } catch (error) {
       messages.fail(new Error(`No recovery copy could be kept, so save your work now. ${messageOf(error)}`));
     }
   }
-  watch([() => doc.project, unsaved], ([, now], [, before]) => {
+  watch([() => doc.project, edited], ([, now], [, before]) => {
     clearTimeout(timer);
     if (now) timer = window.setTimeout(() => void autosave(), AUTOSAVE_MS);
     else if (before) void host.keepDraft(null);

@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { ref, watchEffect } from 'vue';
+import { watch } from 'vue';
 import { attempt, InputError } from '../../../src-core/common/problems';
 import { percent as asPercent } from '../../../src-core/common/words';
 import { parseNumber } from '../../../src-core/import/grid/numbers';
 import { checkLimit, type Limit } from '../../../src-core/valuation/settings';
+import { useTypedText } from '../../composables/useTypedText';
 import { usePreferences } from '../../stores/preferences';
 
 const {
@@ -14,32 +15,26 @@ const {
 } = defineProps<{ value: number | null; limit: Limit; percent?: boolean; optional?: boolean }>();
 const emit = defineEmits<{ change: [value: number | null]; problem: [message: string | undefined] }>();
 const { decimalSign, decimalMark } = usePreferences();
-const text = ref('');
-const invalid = ref(false);
 
-function report(problem?: string): void {
-  invalid.value = problem !== undefined;
-  emit('problem', problem);
-}
+const { text, problem, listeners } = useTypedText(
+  () => (value === null ? '' : (percent ? asPercent(value) : String(value)).replace('.', decimalSign)),
+  (typed) => {
+    const accepted = typed === '' && optional ? null : attempt(() => numberOf(typed));
+    if (accepted instanceof InputError) return accepted.message;
+    if (accepted !== value) emit('change', accepted);
+    return undefined;
+  },
+);
+watch(problem, (message) => emit('problem', message && `${message} It has not been changed.`));
 
-watchEffect(() => {
-  text.value = value === null ? '' : (percent ? asPercent(value) : String(value)).replace('.', decimalSign);
-  report();
-});
-
-function commit(): void {
-  const typed = text.value.trim();
-  if (typed === '' && optional) return (report(), emit('change', null));
+function numberOf(typed: string): number {
   const number = parseNumber(percent ? `${typed.replace(/\s*%$/, '')}%` : typed, decimalMark) ?? NaN;
-  const accepted = attempt(() => checkLimit(Number(number.toPrecision(15)), limit, percent ? asPercent : undefined));
-  if (accepted instanceof InputError) return report(`${accepted.message} It has not been changed.`);
-  report();
-  if (accepted !== value) emit('change', accepted);
+  return checkLimit(Number(number.toPrecision(15)), limit, percent ? asPercent : undefined);
 }
 </script>
 
 <template>
-  <input v-model="text" inputmode="decimal" autocomplete="off" :aria-invalid="invalid" @change.stop="commit" />
+  <input v-model="text" inputmode="decimal" autocomplete="off" :aria-invalid="problem !== undefined" v-on="listeners" />
 </template>
 
 <style scoped>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useTypedText } from '../../composables/useTypedText';
 import FieldRow from './FieldRow.vue';
 
 const {
@@ -8,17 +9,14 @@ const {
   wide = true,
 } = defineProps<{ label: string; value: string; type?: 'text' | 'date'; wide?: boolean }>();
 const emit = defineEmits<{ change: [value: string] }>();
+const { text, listeners } = useTypedText(
+  () => value,
+  (typed) => void emit('change', typed),
+);
 </script>
 
 <template>
   <FieldRow v-slot="{ id }" :label="label" :wide="wide">
-    <input
-      :id="id"
-      :type="type"
-      :value="value"
-      autocomplete="off"
-      maxlength="200"
-      @change="emit('change', ($event.target as HTMLInputElement).value.trim())"
-    />
+    <input :id="id" v-model="text" :type="type" autocomplete="off" maxlength="200" v-on="listeners" />
   </FieldRow>
 </template>

@@ -4,6 +4,7 @@ import { contains, type Area } from '../../../src-core/import/grid/address';
 import { delimitedText } from '../../../src-core/import/export';
 import { indices } from '../../../src-core/numerics/arrays';
 import { usePreferences } from '../../stores/preferences';
+import { useTyping } from '../../stores/typing';
 import { useSelection, type GridCell, type Place } from './selection';
 
 /** A spreadsheet-like grid that draws only the cells in view. */
@@ -151,6 +152,15 @@ function clipboard(event: ClipboardEvent): void {
       : pasted,
   );
 }
+
+useTyping().register({
+  isPending: () => typing.value !== undefined,
+  commit() {
+    stopTyping(true);
+    frame.value?.focus();
+  },
+  obstacle: () => 'Finish the cell that is being edited.',
+});
 
 const observer = new ResizeObserver(measure);
 onMounted(() => {
