@@ -5,6 +5,7 @@ import type { FactorChoice, PolicyColumn } from '../../../src-core/ratemaking/se
 import FieldGroup from '../../components/fields/FieldGroup.vue';
 import FieldRow from '../../components/fields/FieldRow.vue';
 import SelectField from '../../components/fields/SelectField.vue';
+import { useTypedText } from '../../composables/useTypedText';
 import { usePreferences } from '../../stores/preferences';
 import { useRating } from '../../stores/rating';
 
@@ -25,9 +26,12 @@ const base = computed(
     ).value,
 );
 const first = ref<string>();
-const problem = ref<string>();
 const set = (label: string, changes: Partial<FactorChoice>): void =>
   rating.setFactor(`${label} (Factor ${choice.name})`, choice.name, changes);
+const { text, problem, listeners } = useTypedText(
+  () => choice.bands.join(' ').replaceAll('.', preferences.decimalSign),
+  band,
+);
 
 function merge(second: string | undefined): void {
   if (first.value === undefined || second === undefined) return;
@@ -38,33 +42,27 @@ function merge(second: string | undefined): void {
   first.value = undefined;
 }
 
-function band({ target }: Event): void {
-  const parts = (target as HTMLInputElement).value
+function band(typed: string): string | undefined {
+  const parts = typed
     .split(/[;\s]+/)
     .map((part) => part.replace(/,$/, ''))
     .filter(Boolean);
   const cuts = parts.map((part) => Number(part.replace(preferences.decimalSign, '.')));
-  problem.value = cuts.every(Number.isFinite) ? undefined : 'Give numbers, with a space between them.';
+  if (!cuts.every(Number.isFinite)) return 'Give numbers, with a space between them.';
   // Bands make new levels, so what named the old ones goes.
-  if (!problem.value)
-    set(parts.length ? `End bands at ${parts.join(' ')}` : 'Clear the bands', {
-      bands: [...new Set(cuts)].sort((a, b) => a - b),
-      merges: [],
-      base: null,
-    });
+  set(parts.length ? `End bands at ${parts.join(' ')}` : 'Clear the bands', {
+    bands: [...new Set(cuts)].sort((a, b) => a - b),
+    merges: [],
+    base: null,
+  });
+  return undefined;
 }
 </script>
 
 <template>
   <FieldGroup :title="choice.name">
     <FieldRow v-if="numeric" v-slot="{ id }" label="Bands end at" :problem="problem">
-      <input
-        :id="id"
-        :value="choice.bands.join(' ').replaceAll('.', preferences.decimalSign)"
-        placeholder="no bands"
-        autocomplete="off"
-        @change="band"
-      />
+      <input :id="id" v-model="text" placeholder="no bands" autocomplete="off" v-on="listeners" />
     </FieldRow>
     <template v-if="levels.length > 1">
       <SelectField
