@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { valuationDate } from '../../src-core/triangle/calendar';
-import { padded, read, readOne, shift } from '../support/importing';
+import { padded, read, readOne } from '../support/importing';
 import { FORMATS, ROWS, STEPS, table, YEARS } from './grids';
 
 describe.each(FORMATS)('one of several triangles in a %s', (_, write) => {
