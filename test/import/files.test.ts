@@ -10,7 +10,7 @@ import { knownTotal, latest } from '../../src-core/triangle/basis';
 import { expectClose } from '../support/assertions';
 import { fixture, greekPair, hasReference, referenceFile, ROOT } from '../support/data';
 import { convert, hasLibreOffice, openpyxlPython, SAMPLE, tempFile } from '../support/files';
-import { csv, find, read, readOne } from '../support/importing';
+import { csv, find, read, readOne, workbook } from '../support/importing';
 import { runWith } from '../support/run';
 
 const essence = ({ values, premiums, basis, counts, originStarts }) => ({
@@ -202,6 +202,7 @@ describe('input past a limit is refused by name', () => {
     ['200 MB a file', () => new Uint8Array(200 * 2 ** 20 + 1)],
     ['1 GB unpacked', () => declaring(2 ** 30 + 1)],
     ['1 GB unpacked', () => declaring(100)],
+    ['512 MB of XML a sheet', () => declaring(2 ** 29 + 1)],
     ['5 million rows', () => `origin,dev,value\n${'1,1,1\n'.repeat(5_000_001)}`],
     [
       '600 periods a side',
@@ -237,4 +238,24 @@ it('a workbook with a password is refused by that cause', async () => {
   XLSX.CFB.utils.cfb_add(container, '/EncryptedPackage', new Uint8Array(4096));
   const bytes = new Uint8Array(XLSX.CFB.write(container, { type: 'buffer' }));
   await expect(read(bytes)).rejects.toThrow(/protected by a password/);
+});
+
+describe('an .xls with a password record', () => {
+  const withRecord = (place) => {
+    const container = XLSX.CFB.read(workbook([['a', 1]], { bookType: 'xls' }), { type: 'array' });
+    const stream = Buffer.from(XLSX.CFB.find(container, 'Workbook').content);
+    let at = 0;
+    for (let n = 0; n < place; n++) at += 4 + stream.readUInt16LE(at + 2);
+    const record = Buffer.from([0x2f, 0, 6, 0, 0, 0, 1, 2, 3, 4]);
+    XLSX.CFB.utils.cfb_add(
+      container,
+      '/Workbook',
+      Buffer.concat([stream.subarray(0, at), record, stream.subarray(at)]),
+    );
+    return new Uint8Array(XLSX.CFB.write(container, { type: 'buffer' }));
+  };
+
+  it('at its start is protected', () => expect(read(withRecord(1))).rejects.toThrow('protected by a password'));
+
+  it('anywhere else is damaged', () => expect(read(withRecord(12))).rejects.toThrow('is damaged'));
 });

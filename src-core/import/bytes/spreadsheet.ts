@@ -2,6 +2,7 @@ import { read, SSF, type CellObject, type WorkBook } from '@e965/xlsx';
 import { InputError, memoise, messageOf } from '../../common/problems';
 import { currencyOfFormat } from '../grid/currency';
 import { cellKey, dateAt, textCell, type Cell, type Sheet } from '../grid/sheet';
+import { declaresPassword } from './compound';
 import { damaged } from './zip';
 
 const ERRORS: Record<number, string> = {
@@ -79,7 +80,8 @@ function parse(data: Uint8Array | string, file: string, only?: string): WorkBook
       sheets: only,
     });
   } catch (error) {
-    if (/password|encrypt/i.test(messageOf(error))) {
+    const isCompound = typeof data !== 'string' && data[0] === 0xd0;
+    if (isCompound ? declaresPassword(data) : /password|encrypt/i.test(messageOf(error))) {
       throw new InputError('protected-file', `${file} is protected by a password. Save a copy without one.`);
     }
     throw damaged(file, 'it does not hold a readable workbook');

@@ -37,6 +37,8 @@ export function verifyZip(bytes: Uint8Array, file: string): void {
     entries.reduce((total, { size }) => total + size, 0),
     file,
   );
+  for (const { name, size } of entries.filter((entry) => entry.name.endsWith('.xml')))
+    checkSize('sheetBytes', size, `${file}, in its part ${name},`, 'Save that sheet as CSV, or split it.');
   for (const entry of entries) verifyEntry(entry, file);
 }
 
