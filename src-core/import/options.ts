@@ -5,7 +5,25 @@ export const DATE_ORDERS = ['day-first', 'month-first'] as const;
 export const ORIGINS_IN = ['rows', 'columns'] as const;
 export const VALUES_ARE = ['amounts', 'loss-ratios'] as const;
 export const BLANKS = ['missing', 'zero'] as const;
+export const ENCODINGS = [
+  'utf-8',
+  'utf-16le',
+  'utf-16be',
+  'windows-1250',
+  'windows-1251',
+  'windows-1252',
+  'windows-1253',
+  'windows-1254',
+  'windows-1255',
+  'windows-1256',
+  'windows-1257',
+  'gbk',
+  'big5',
+  'shift_jis',
+  'euc-kr',
+] as const;
 
+export type Encoding = (typeof ENCODINGS)[number];
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
@@ -13,6 +31,8 @@ export type DateOrder = (typeof DATE_ORDERS)[number];
 export interface ReadOptions {
   sheet?: string;
   range?: string;
+  /** Of a text file. It is applied when the bytes are read. */
+  encoding?: Encoding;
   basis?: Basis;
   decimal?: DecimalMark;
   dateOrder?: DateOrder;

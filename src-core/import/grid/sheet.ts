@@ -41,6 +41,8 @@ export interface Sheet {
 export interface Book {
   file: string;
   hash?: string;
+  /** Of a text, unless its bytes leave no doubt. */
+  encoding?: string;
   sheets: Sheet[];
   /** What the reader had to assume or noticed, about the whole file. */
   remarks?: { code: string; message: string }[];

@@ -7,7 +7,7 @@ import { parseRange } from '../grid/address';
 import type { Book, Row, Sheet } from '../grid/sheet';
 import { checkSize } from '../limits';
 import type { ReadOptions } from '../options';
-import { mergeFindings, type Findings } from './found';
+import { AS_GIVEN, mergeFindings, type Findings } from './found';
 import { findLong } from './long/find-long';
 import { nearMiss } from './long/near-misses';
 import { withSpareFaults } from './spare-faults';
@@ -96,11 +96,18 @@ export function findTriangles(book: Book, { options = {}, overrides = {}, progre
       ...(hidden ? [{ code: 'hidden-sheet', message: `Sheet ${found.source.sheet} is hidden.` }] : []),
       ...found.warnings,
     ];
+    const reason = optionsFor(found.region).encoding
+      ? AS_GIVEN
+      : 'its names read best so; if they look wrong, give --encoding';
+    const guesses = book.encoding
+      ? [...found.guesses, { topic: 'Encoding', value: book.encoding, reason }]
+      : found.guesses;
     return regrained === triangle
-      ? { ...found, hidden, warnings }
+      ? { ...found, hidden, guesses, warnings }
       : {
           ...found,
           hidden,
+          guesses,
           triangle: regrained,
           figures: figuresOn(regrained, { originStarts: triangle.originStarts, figures: found.figures }),
           square: undefined,
