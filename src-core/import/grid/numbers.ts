@@ -21,7 +21,8 @@ export function parseNumber(text: string, mark: DecimalMark): number | undefined
     .replace(/[.,]-+$/, '')
     .replace(/^\(\s+/, '(')
     .trim();
-  const parts = SIGNED.exec(bare);
+  // "EUR 000" and "(000)" give a unit.
+  const parts = /^\(?000(?:\D?000)?\)?$/.test(bare) ? null : SIGNED.exec(bare);
   if (!parts) return undefined;
   const [, open, sign, digits, exponent = '', percent, trailing, close] = parts;
   const number = DIGITS[mark].exec(digits.trim());
