@@ -25,6 +25,18 @@ const WORDS = {
   exposure: anyOf(
     `expos*, *exposure*, (?:policy|car|vehicle|risk) years, jahreseinheiten, annees? (?:police|risque)s?, expuestos, esposizione, ekspozycja, εκθεση`,
   ),
+  caseReserves: anyOf(
+    `case(?: (?:reserves?|estimates?|os|o s|outstanding))?, rbns, reported but not settled, einzel\\S*(?:reserve|ruckstellung)*, dossier (?:a|par) dossier, d d, caso a caso, dossiervoorziening*, rezerwa szkodowa`,
+  ),
+  outstanding: anyOf(`outstanding*, os, o s, osr, oslr, a payer, p?sap, pendientes?, pendentes?, muallak*, εκκρεμ*`),
+  /** What a reserving method works out. */
+  estimate: anyOf(
+    `ultim*, ult, ibn[er]*, best estimate*, chain ?ladder, cl, bf, mack, project*, expected, estimated, future, unpaid, endschaden*, spatschaden*, tardifs`,
+  ),
+  remark: anyOf(
+    `notes?, nb, sources?, (?:amounts|figures|values) (?:are|in), all (?:amounts|figures|values), (?<! )(?:in|en|em|w), quelle, hinweis, anmerkung*, angaben, betrage, werte, montants en, notas?, fuente, fonte, importes en, cifras,
+    valores, importi in, valori, bron, bedragen, zrodło, kwoty, dane, πηγη, ποσα, kaynak, tutarlar`,
+  ),
   earned: anyOf(
     `earn*, gep, nep, ep, acquis*, verdient*, verdiend*, devengad*, imputad*, ganh*, adquirid*, competenza, zarobion*, δεδουλευμεν*, kazanılmıs, kazanilmis`,
   ),

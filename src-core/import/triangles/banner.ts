@@ -1,5 +1,7 @@
+import type { Area } from '../grid/address';
 import { isNumeric } from '../grid/numbers';
 import type { Sheet } from '../grid/sheet';
+import { footnotesOf } from './footnotes';
 
 const ROWS_SEARCHED = 12;
 const MOST_CELLS = 3;
@@ -13,4 +15,15 @@ export function bannerOf({ rows }: Sheet): string[] {
     lines.push(...cells.filter((cell) => typeof cell === 'string'));
   }
   return lines;
+}
+
+/** The sheet's banner, the titles right above a list that lies further down, and the notes under its last record. */
+export function wordsAround(sheet: Sheet, area: Area, lastRecord: number): string[] {
+  const above = sheet.rows.slice(0, Math.max(0, area.top - 1));
+  const nearest = above
+    .slice(-3)
+    .map((row) => row?.slice(area.left, area.right + 1))
+    .toReversed();
+  const notes = footnotesOf(sheet, { ...area, bottom: lastRecord }).map(({ text }) => text);
+  return [...new Set([...bannerOf({ ...sheet, rows: above }), ...bannerOf({ ...sheet, rows: nearest }), ...notes])];
 }

@@ -8,6 +8,7 @@ import type { Book, Row, Sheet } from '../grid/sheet';
 import { checkSize } from '../limits';
 import type { ReadOptions } from '../options';
 import { AS_GIVEN, mergeFindings, type Findings } from './found';
+import { LEFT_OVER } from './leftovers';
 import { findLong } from './long/find-long';
 import { nearMiss } from './long/near-misses';
 import { withSpareFaults } from './spare-faults';
@@ -65,8 +66,11 @@ export function findTriangles(book: Book, { options = {}, overrides = {}, progre
     );
   }
   const findings = mergeFindings(bySheet);
-  if (!range && findings.found.length + findings.skipped.length + findings.premiums.length === 0)
-    findings.skipped = tasks.flatMap(nearMiss);
+  if (findings.found.length === 0) {
+    // With no triangle at all, what the file lacks matters more than a list of its numbers.
+    const causes = findings.skipped.filter(({ code }) => code !== LEFT_OVER);
+    findings.skipped = causes.length || range || findings.premiums.length ? causes : tasks.flatMap(nearMiss);
+  }
   checkSize('triangles', findings.found.length, book.file);
   findings.found = findings.found.flatMap((found) => {
     const { grain, developmentGrain } = optionsFor(found.region);

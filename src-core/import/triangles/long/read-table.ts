@@ -4,7 +4,7 @@ import { areaName } from '../../grid/address';
 import { mentions } from '../../grid/vocabulary';
 import { checkSize } from '../../limits';
 import type { ReadOptions } from '../../options';
-import { bannerOf } from '../banner';
+import { wordsAround } from '../banner';
 import { AS_GIVEN, faultAt, mergeFindings, Notes, type Findings, type Located, type Skipped } from '../found';
 import { basisMentioned } from '../guess/basis';
 import type { SheetTask } from '../task';
@@ -82,7 +82,7 @@ export function readTable(
     shaper,
     payments,
     notes,
-    banner: bannerOf({ ...task.sheet, rows: task.sheet.rows.slice(0, Math.max(0, table.headerRow)) }),
+    banner: wordsAround(task.sheet, located.area, store.rows[store.length - 1]),
     premiums: premium && store.numbers[placeOf(premium)],
     exposure: exposure && store.numbers[placeOf(exposure)],
   };

@@ -31,6 +31,14 @@ export function bodyOf({ rows, columns }: Block): Area {
   return areaAround(rows.lines, columns.lines);
 }
 
+/** The body with its labels. */
+export function frameOf({ rows, columns }: Block): Area {
+  return areaAround(
+    [...rows.lines, columns.labelLine ?? rows.lines[0]],
+    [...columns.lines, rows.labelLine ?? columns.lines[0]],
+  );
+}
+
 export function isText(cell: Cell): cell is string {
   return typeof cell === 'string' && !isNumeric(cell) && !isPlaceholder(cell);
 }
@@ -46,6 +54,10 @@ function isPartOfYear(cell: Cell): cell is string {
 /** A sheet being searched, with the cells that earlier blocks have taken. */
 export class Canvas {
   private readonly taken = new Map<number, [number, number][]>();
+  /** What has been read besides the blocks. It does not stand in the way of another block. */
+  readonly used: Area[] = [];
+  /** The rows of text under the blocks, which are no titles of those that follow. */
+  readonly footnotes: Area[] = [];
 
   constructor(
     readonly sheet: Sheet,
@@ -84,6 +96,10 @@ export class Canvas {
 
   take({ top, bottom, left, right }: Area): void {
     for (let row = top; row <= bottom; row++) this.taken.set(row, [...(this.taken.get(row) ?? []), [left, right]]);
+  }
+
+  use(area: Area): void {
+    this.used.push(area);
   }
 
   isTaken(row: number, column: number): boolean {

@@ -1,10 +1,18 @@
+import { indices } from '../../../numerics/arrays';
+import { contains } from '../../grid/address';
+import { currencyNamed } from '../../grid/currency';
 import { isNumeric } from '../../grid/numbers';
 import { isAxisCaption, mentions } from '../../grid/vocabulary';
-import { bodyOf, isText, type Block, type Canvas } from './block';
+import { footnotesOf, isRemark } from '../footnotes';
+import { bodyOf, frameOf, isText, type Block, type Canvas } from './block';
 
 export interface Captions {
   /** Nearest first. */
   titles: string[];
+  /** Notes on units beside the titles, and the lines of text under the block. */
+  remarks: string[];
+  /** The text over the row labels, whatever it says. */
+  corner: string;
   /** The words that name the row labels, and the column labels. */
   rows: string;
   columns: string;
@@ -34,6 +42,7 @@ export function captionsOf(canvas: Canvas, block: Block): Captions {
       (canvas.isTaken(row, body.left) || (titles.length > 0 && isNumeric(canvas.at(row, body.left))))
     )
       break;
+    if (canvas.footnotes.some((area) => contains(area, row, body.left))) break;
     if (row < headerRow && block.columns.lines.filter((column) => isNumeric(canvas.at(row, column))).length > 2)
       continue;
     const texts: [number, string][] = [];
@@ -64,7 +73,32 @@ export function captionsOf(canvas: Canvas, block: Block): Captions {
         titles.push(text);
     }
   }
-  return { titles, rows: rows.join(' '), columns: columns.join(' ') };
+  const corner = canvas.at(headerRow, side);
+  return {
+    titles,
+    remarks: [
+      ...remarksAbove(canvas, block, left),
+      ...footnotesOf(canvas.sheet, frameOf(block)).map(({ text }) => text),
+    ].filter((text) => !titles.includes(text)),
+    corner: isText(corner) ? corner : '',
+    rows: rows.toReversed().join(' '),
+    columns: columns.toReversed().join(' '),
+  };
+}
+
+/** Units that stand apart from the title: in a row of their own under the labels, or over the columns at the side. */
+function remarksAbove(canvas: Canvas, block: Block, left: number): string[] {
+  const { top, right } = frameOf(block);
+  const hasNeighbour = indices(REACH + 2).some((k) => canvas.isTaken(block.rows.lines[0], right + 1 + k));
+  const rows = [top - 2, top - 1, top, top + 1].filter(
+    (row) => row < block.rows.lines[0] && !canvas.footnotes.some((area) => contains(area, row, right)),
+  );
+  const texts = rows.flatMap((row) =>
+    canvas.isTaken(row, right) && row < top
+      ? []
+      : (canvas.sheet.rows[row]?.slice(left, right + 1 + (hasNeighbour || row >= top ? 0 : 3)).filter(isText) ?? []),
+  );
+  return [...new Set(texts.filter((text) => mentions(text, 'unit') || isRemark(text) || currencyNamed(text)))];
 }
 
 function isHeading(text: string): boolean {

@@ -2,10 +2,12 @@ import { attempt, InputError } from '../../../common/problems';
 import { describeSource } from '../../../triangle/triangle';
 import { areaName, type Area } from '../../grid/address';
 import { checkSize, OVER_LIMIT } from '../../limits';
+import { footnotesOf } from '../footnotes';
 import { noFindings, type Findings } from '../found';
 import { dateOrderOf } from '../guess/date-order';
+import { leftovers } from '../leftovers';
 import type { SheetTask } from '../task';
-import { bodyOf, Canvas } from './block';
+import { bodyOf, Canvas, frameOf } from './block';
 import { premiumTables } from './premium-tables';
 import { blocksInRange } from './range';
 import { readBlock } from './read-block';
@@ -25,12 +27,16 @@ export function findWide(task: SheetTask, occupied: readonly Area[]): Findings {
   const blocks = chosen ? blocksInRange(canvas, chosen) : scanBlocks(canvas);
   checkSize('triangles', blocks.length, describeSource(task.source));
 
+  for (const frame of [...occupied, ...blocks.map(frameOf)])
+    canvas.footnotes.push(...footnotesOf(sheet, frame).map(({ row }) => ({ ...frame, top: row, bottom: row })));
+
   const findings = noFindings();
   for (const block of blocks) {
     const area = bodyOf(block);
     const source = { ...task.source, range: areaName(area) };
     const located = { region: `${describeSource(source)}${chosen ? ' (chosen)' : ''}`, source, area };
     const reading = attempt(() => readBlock(canvas, block, source, task.fallbackName, task.optionsFor(located.region)));
+    if (!('notTriangle' in reading) || reading.notTriangle) canvas.use(frameOf(block));
     if (reading instanceof InputError) {
       if (reading.code === OVER_LIMIT) throw reading;
       const fault = Boolean(chosen ?? (block.rows.labels && block.columns.labels)) && reading.code !== 'no-amounts';
@@ -42,5 +48,6 @@ export function findWide(task: SheetTask, occupied: readonly Area[]): Findings {
     }
   }
   findings.premiums = premiumTables(canvas, task.source, options);
+  if (!chosen) findings.skipped.push(...leftovers(task, [...occupied, ...canvas.used]));
   return findings;
 }

@@ -66,14 +66,13 @@ function beside(canvas: Canvas, along: Ordered, across: Ordered, flipped: boolea
   return margins;
 }
 
-export function marginAbout(margins: readonly Margin[], topic: Topic): Margin | undefined {
-  const about = margins.filter(
+export function marginsAbout(margins: readonly Margin[], topic: Topic): Margin[] {
+  return margins.filter(
     ({ heading }) =>
       mentions(heading, topic) &&
       !mentions(heading, 'statistic', 'lossRatio') &&
-      (topic !== 'total' || !mentions(heading, 'premium', 'counts')),
+      (topic !== 'total' || !mentions(heading, 'premium', 'counts', 'exposure', 'outstanding')),
   );
-  return about.find(({ heading }) => /earn|acquis|verdient/i.test(heading)) ?? about[0];
 }
 
 interface Stated {

@@ -26,9 +26,11 @@ export function premiumTables(canvas: Canvas, source: Source, options: ReadOptio
       const pairs = values
         .map((cell, i) => [labelKey(side.labels[i]), entryOf(cell, mark)] as const)
         .filter((pair): pair is [string, number] => typeof pair[1] === 'number');
-      const range = areaName(areaAround(side.lines, [column]));
-      if (pairs.length >= 2 && notes.questions.length === 0)
-        tables.set(range, { name: heading, source: { ...source, range }, amounts: Object.fromEntries(pairs) });
+      if (pairs.length < 2 || notes.questions.length) return;
+      const area = areaAround(side.lines, [column]);
+      const range = areaName(area);
+      canvas.use(area);
+      tables.set(range, { name: heading, source: { ...source, range }, amounts: Object.fromEntries(pairs) });
     }),
   );
   return [...tables.values()];

@@ -1,5 +1,6 @@
+import { FIGURE_IDS, FIGURES, type Figure, type Figures } from '../../../triangle/by-origin';
 import type { Rows, Source } from '../../../triangle/triangle';
-import { address } from '../../grid/address';
+import { address, areaAround } from '../../grid/address';
 import { stemOf } from '../../grid/labels';
 import { measureMentioned } from '../../grid/measures';
 import { entryOf, type Entry } from '../../grid/numbers';
@@ -16,11 +17,14 @@ import { DecimalEvidence } from '../guess/decimal';
 import { currencyAt, traitsOf } from '../traits';
 import type { Block, Canvas } from './block';
 import { captionsOf, titleOf } from './captions';
-import { checkColumnTotals, checkOriginTotals, marginAbout, marginsOf, type Margin } from './margins';
+import { figureMargins } from './figures';
+import { checkColumnTotals, checkOriginTotals, marginsAbout, marginsOf, type Margin } from './margins';
 import { orient } from './orient';
 import { contentOf, ratioDivisor, type Content } from './ratios';
 
 export type Reading = Omit<Found, 'id' | 'region' | 'area' | 'source'> | { notTriangle: string | undefined };
+
+const TOPICS: Partial<Record<Figure, string>> = { premiums: 'Premiums', counts: 'Claim counts' };
 
 const BALANCE: BasisEvidence = {
   basis: 'cumulative',
@@ -56,11 +60,17 @@ export function readBlock(
   if (!orientation) return { notTriangle: undefined };
   const { origins, columns, transposed } = orientation;
   const margins = marginsOf(canvas, orientation);
-  const [premium, counts, total] = [
-    marginAbout(margins.byOrigin, 'premium'),
-    marginAbout(margins.byOrigin, 'counts'),
-    marginAbout(margins.byOrigin, 'total') ?? marginAbout(margins.byOrigin, 'latest'),
-  ];
+  const title = titleOf(captions);
+  // Headings such as paid_1, paid_2 name their block.
+  const stem = stemOf(columns.labels[0].text) ?? '';
+  const key = block.key ?? (mentions(stem, 'paid', 'incurred', 'cumulative', 'incremental') ? stem : undefined);
+  const own = [...(key ? [key] : []), ...captions.titles];
+  const measure = measureMentioned([...own.slice(0, key ? 3 : 2), fallbackName]);
+  const beside = figureMargins(sheet, margins.byOrigin, measure);
+  const premium = beside.premiums;
+  const total = [...marginsAbout(margins.byOrigin, 'total'), ...marginsAbout(margins.byOrigin, 'latest')].find(
+    (margin) => !Object.values(beside).includes(margin),
+  );
 
   const evidence = new DecimalEvidence();
   for (const [row, column] of places) evidence.add(canvas.at(row, column));
@@ -141,27 +151,20 @@ export function readBlock(
     notes.guess('Values', 'loss ratios x premium', content.reason);
   }
 
-  const title = titleOf(captions);
-  // Headings such as paid_1, paid_2 name their block.
-  const stem = stemOf(columns.labels[0].text) ?? '';
-  const key = block.key ?? (mentions(stem, 'paid', 'incurred', 'cumulative', 'incremental') ? stem : undefined);
   const name = [title, key].filter(Boolean).join(' / ') || fallbackName;
-  const texts = [...(key ? [key] : []), ...captions.titles, fallbackName];
-  const measure = measureMentioned([...(key ? [key] : []), ...captions.titles.slice(0, 2), fallbackName]);
   const standing = measure === 'balance' || measure === 'average';
   const basis =
     standing && !options.basis
       ? notes.guess('Basis', BALANCE.basis, BALANCE.reason)
-      : decideBasis(shaped.rows, texts, options.basis, notes);
-  if (premium) notes.guess('Premiums', `"${premium.heading}"`, 'the heading says so');
-  if (counts) notes.guess('Claim counts', `"${counts.heading}"`, 'the heading says so');
-  const { triangle, figures } = assemble(
-    shaped,
-    basis,
-    options.blanks,
-    { name, figures: { premiums, counts: counts && numbersIn(counts, false) } },
-    notes,
-  );
+      : decideBasis(shaped.rows, [...own, fallbackName], options.basis, notes);
+  const given: Figures = {};
+  for (const figure of FIGURE_IDS) {
+    const margin = beside[figure];
+    if (!margin) continue;
+    notes.guess(TOPICS[figure] ?? FIGURES[figure], `"${margin.heading}"`, 'the heading says so');
+    given[figure] = numbersIn(margin, false);
+  }
+  const { triangle, figures } = assemble(shaped, basis, options.blanks, { name, figures: given }, notes);
 
   const used = places.filter(([row, column]) => typeof roughly(row, column) === 'number');
   const traits = traitsOf(
@@ -176,7 +179,7 @@ export function readBlock(
 
   const stated = (margin: Margin): { value: number | null; address: string }[] =>
     numbersIn(margin, false).map((value, i) => ({ value, address: address(...margin.places[i]) }));
-  const columnTotals = marginAbout(margins.byColumn, 'total');
+  const columnTotals = marginsAbout(margins.byColumn, 'total').at(0);
   if (content.kind === 'amounts' && !shaped.square && !options.valuationDate) {
     if (total)
       checkOriginTotals(triangle, new Map(stated(total).map((cell, r) => [origins.labels[r].text, cell])), notes);
@@ -189,7 +192,20 @@ export function readBlock(
       );
     }
   }
-  const wording = { own: texts.slice(0, -1), keys: [], banner: bannerOf(sheet), origin: draft.captions.origin };
+  for (const { places: cells } of [...Object.values(beside), total].filter((margin) => margin !== undefined))
+    canvas.use(
+      areaAround(
+        cells.map(([row]) => row),
+        cells.map(([, column]) => column),
+      ),
+    );
+  const wording = {
+    own: [...own, ...captions.remarks],
+    keys: [],
+    banner: bannerOf(sheet),
+    // A caption in a language that we do not know is also among the titles.
+    origin: draft.captions.origin || (transposed ? '' : captions.corner),
+  };
   return {
     triangle,
     figures,
