@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import HelpDialog from './components/HelpDialog.vue';
 import MessageLayer from './components/MessageLayer.vue';
 import PasteDialog from './components/PasteDialog.vue';
+import RecoveryBar from './components/RecoveryBar.vue';
 import SideNav from './components/SideNav.vue';
 import TopBar from './components/TopBar.vue';
 import { useShell } from './composables/useShell';
@@ -16,7 +17,7 @@ import { PAGES } from './views/pages';
 import PolicyImportPage from './views/rating/PolicyImportPage.vue';
 import RatingStart from './views/rating/RatingStart.vue';
 import StartPage from './views/StartPage.vue';
-import { importWorker, viewWorker } from './workers';
+import { fileWorker, importWorker, viewWorker } from './workers';
 
 const [doc, importer, navigation] = [useDocument(), useImporter(), useNavigation()];
 const [actions, policies] = [useActions(), usePolicyImport()];
@@ -24,6 +25,8 @@ useShell();
 // The workers load while the user is still choosing a file.
 importWorker.start();
 viewWorker.start();
+// Save must still work once the server has been stopped.
+fileWorker.start();
 
 const page = computed(() => PAGES[navigation.page]);
 </script>
@@ -31,6 +34,7 @@ const page = computed(() => PAGES[navigation.page]);
 <template>
   <div class="app">
     <TopBar />
+    <RecoveryBar />
     <div class="body">
       <ImportPage v-if="importer.files.length" />
       <PolicyImportPage v-else-if="policies.file" />

@@ -41,6 +41,33 @@ export function keysOf(command: Command): string[] {
   return 'otherKey' in entry ? [entry.key, entry.otherKey] : [entry.key];
 }
 
+/** What the user needs to tell one draft from another. */
+export interface DraftNote {
+  id: string;
+  /** The project's name, without an extension. */
+  name: string;
+  /** Milliseconds since 1970. */
+  time: number;
+  lastEdit?: string;
+}
+
+/** A copy of unsaved work that outlives a crash. Each project in each window has its own. */
+export interface Draft extends DraftNote {
+  text: string;
+}
+
+export interface DraftStore {
+  /** Those that no other open window is working on. */
+  list(): Promise<DraftNote[]>;
+  /** The other ports on which this browser holds drafts. */
+  elsewhere(): string[];
+  /** The write is under way when this returns, so a page that is closing can still call it. */
+  keep(draft: Draft): Promise<void>;
+  /** Makes it this window's own. Undefined if it is gone. This and `drop` refuse one that another window has. */
+  take(id: string): Promise<Draft | undefined>;
+  drop(id: string): Promise<void>;
+}
+
 export interface Host {
   readonly kind: 'desktop' | 'browser';
   /** Empty if the user cancels. */
@@ -49,9 +76,7 @@ export interface Host {
   save(file: FileData): Promise<FileName | undefined>;
   recent(): Promise<Required<FileName>[]>;
   reopen(handle: string): Promise<FileData>;
-  /** The copy of unsaved work that outlives a crash. Null removes it. */
-  keepDraft(text: string | null): Promise<void>;
-  draft(): Promise<string | null>;
+  readonly drafts: DraftStore;
   /** With unsaved work, the host asks before it closes. */
   setDocument(title: string, unsaved: boolean): void;
   /** `onFile` receives what the system opens with the app. */

@@ -15,8 +15,13 @@ export function desktopHost(ipc: Pick<IpcRenderer, 'invoke' | 'on'>): Host {
     save: (file) => call(CHANNELS.save, file),
     recent: () => call(CHANNELS.recent),
     reopen: (handle) => call(CHANNELS.reopen, handle),
-    keepDraft: (text) => call(CHANNELS.keepDraft, text),
-    draft: () => call(CHANNELS.draft),
+    drafts: {
+      list: () => call(CHANNELS.listDrafts),
+      elsewhere: () => [],
+      keep: (draft) => call(CHANNELS.keepDraft, draft),
+      take: (id) => call(CHANNELS.takeDraft, id),
+      drop: (id) => call(CHANNELS.dropDraft, id),
+    },
     setDocument: (title, unsaved) => void call(CHANNELS.setDocument, title, unsaved),
     listen(onCommand, onFile) {
       ipc.on(CHANNELS.command, (_, command: Command) => onCommand(command));

@@ -1,17 +1,17 @@
 import type * as Electron from 'electron';
 import type { Command } from '../../src-core/host/host';
-import type { Documents } from './documents';
+import type { Drafts } from './drafts';
 
 /** Asks before unsaved work is closed. After Save, the window closes once the page reports that all is saved. */
 export function guardClosing(
   window: Electron.BrowserWindow,
   dialog: Electron.Dialog,
-  documents: Documents,
+  drafts: Drafts,
   send: (command: Command) => void,
 ): { setUnsaved(unsaved: boolean): void } {
   let unsaved = false;
   let closeWhenSaved = false;
-  const closeClean = (): void => void documents.keepDraft(null).finally(() => window.destroy());
+  const closeClean = (): void => void drafts.close().finally(() => window.destroy());
   window.on('close', (event) => {
     if (!unsaved) return;
     event.preventDefault();

@@ -1,4 +1,4 @@
-import { mkdir, readFile, rm, stat } from 'node:fs/promises';
+import { mkdir, readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { z } from 'zod';
 import { InputError } from '../../src-core/common/problems';
@@ -10,8 +10,6 @@ const MOST_RECENT = 8;
 /** The files of the desktop app. The page can name only a project that the user has chosen through the system. */
 export class Documents {
   private readonly granted = new Set<string>();
-  /** Draft writes run in order, so that a slow one cannot bring back a draft that was removed. */
-  private drafts: Promise<unknown> = Promise.resolve();
 
   /** `folder` is the app's own; `firstFolder` is where dialogs open until a file has been chosen. */
   constructor(
@@ -43,18 +41,6 @@ export class Documents {
     return readFile(join(this.folder, 'last-folder.txt'), 'utf8')
       .then(async (path) => ((await stat(path)).isDirectory() ? path : this.firstFolder))
       .catch(() => this.firstFolder);
-  }
-
-  keepDraft(text: string | null): Promise<void> {
-    const work = this.drafts.then(() =>
-      text === null ? rm(join(this.folder, 'draft.quantail'), { force: true }) : this.store('draft.quantail', text),
-    );
-    this.drafts = work.catch(() => undefined);
-    return work;
-  }
-
-  draft(): Promise<string | null> {
-    return readFile(join(this.folder, 'draft.quantail'), 'utf8').catch(() => null);
   }
 
   private async store(name: string, text: string): Promise<void> {

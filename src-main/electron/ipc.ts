@@ -5,11 +5,13 @@ import { messageOf } from '../../src-core/common/problems';
 import { FILE_KINDS, type FileKind } from '../../src-core/host/host';
 import { CHANNELS, type Reply } from './channels';
 import type { Documents } from './documents';
+import { DRAFT, DRAFT_ID, type Drafts } from './drafts';
 
 export interface IpcContext {
   ipcMain: IpcMain;
   dialog: Dialog;
   documents: Documents;
+  drafts: Drafts;
   window: BrowserWindow;
   /** The address of the app's own page. */
   page: string;
@@ -24,7 +26,8 @@ const SAVED = z.strictObject({
 });
 
 /** Answers the page's calls. Each must come from the app's own main frame, with arguments of the right shape. */
-export function registerIpc({ ipcMain, dialog, documents, window, page, onDocument, onReady }: IpcContext): void {
+export function registerIpc(context: IpcContext): void {
+  const { ipcMain, dialog, documents, drafts, window, page, onDocument, onReady } = context;
   const handle = <Args extends unknown[]>(
     channel: string,
     shape: z.ZodType<Args>,
@@ -64,8 +67,10 @@ export function registerIpc({ ipcMain, dialog, documents, window, page, onDocume
   });
   handle(CHANNELS.recent, none, () => documents.recent());
   handle(CHANNELS.reopen, z.tuple([z.string()]), async (known) => documents.read(await documents.pathOf(known)));
-  handle(CHANNELS.keepDraft, z.tuple([z.string().nullable()]), (text) => documents.keepDraft(text));
-  handle(CHANNELS.draft, none, () => documents.draft());
+  handle(CHANNELS.listDrafts, none, () => drafts.list());
+  handle(CHANNELS.keepDraft, z.tuple([DRAFT]), (draft) => drafts.keep(draft));
+  handle(CHANNELS.takeDraft, z.tuple([DRAFT_ID]), (id) => drafts.take(id));
+  handle(CHANNELS.dropDraft, z.tuple([DRAFT_ID]), (id) => drafts.drop(id));
   handle(CHANNELS.setDocument, z.tuple([z.string().max(1000), z.boolean()]), onDocument);
   handle(CHANNELS.ready, none, onReady);
 }

@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import type * as Electron from 'electron';
 import { messageOf } from '../../src-core/common/problems';
 import { isProjectName, type Command } from '../../src-core/host/host';
@@ -6,6 +6,7 @@ import { staticReply } from '../files/static';
 import { CHANNELS } from './channels';
 import { guardClosing } from './closing';
 import { Documents } from './documents';
+import { Drafts } from './drafts';
 import { registerIpc } from './ipc';
 import { menuTemplate } from './menu';
 
@@ -87,12 +88,14 @@ async function openWindow(electron: ElectronApi, { renderer, preload, argv, plat
     webPreferences: { preload, sandbox: true, contextIsolation: true, nodeIntegration: false, spellcheck: false },
   });
   const documents = new Documents(app.getPath('userData'), app.getPath('documents'));
+  const drafts = new Drafts(join(app.getPath('userData'), 'drafts'));
   const send = (command: Command): void => window.webContents.send(CHANNELS.command, command);
-  const closing = guardClosing(window, dialog, documents, send);
+  const closing = guardClosing(window, dialog, drafts, send);
   registerIpc({
     ipcMain,
     dialog,
     documents,
+    drafts,
     window,
     page: PAGE,
     onDocument(title, unsaved) {
@@ -117,6 +120,9 @@ async function openWindow(electron: ElectronApi, { renderer, preload, argv, plat
   });
   // The page then offers the recovery copy.
   window.webContents.on('render-process-gone', (_, { reason }) => {
+    drafts.abandon();
+    // No page is left to answer a request to save, which would keep the window from closing.
+    closing.setUnsaved(false);
     if (reason === 'crashed' || reason === 'oom') window.reload();
   });
   try {

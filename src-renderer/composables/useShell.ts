@@ -3,19 +3,17 @@ import { readBrowserFile } from '../host/browser';
 import { useActions } from '../stores/actions';
 import { useDocument } from '../stores/document';
 import { useNavigation } from '../stores/navigation';
-import { useProjectFile } from '../stores/project-file';
 import { PAGES, type PageId } from '../views/pages';
 import { isInTextField, useCommands } from './useCommands';
 
 /** Connects the app to the menu, the keyboard, the clipboard and dropped files. Call it once. */
 export function useShell(): void {
   const [actions, doc, navigation] = [useActions(), useDocument(), useNavigation()];
-  const [commands, file] = [useCommands(), useProjectFile()];
+  const commands = useCommands();
   host.listen(
     (command) => commands[command](),
     (opened) => void actions.receive([opened]),
   );
-  void file.offerRecovery();
 
   window.addEventListener('keydown', (event) => {
     if (!event.altKey || event.ctrlKey || isInTextField()) return;

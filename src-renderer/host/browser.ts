@@ -1,6 +1,7 @@
-import { del, get, set } from 'idb-keyval';
+import { get, set } from 'idb-keyval';
 import { COMMANDS, FILE_KINDS, keysOf, type Command, type FileData, type Host } from '../../src-core/host/host';
 import { checkSize } from '../../src-core/import/limits';
+import { browserDrafts } from './browser-drafts';
 
 const MOST_RECENT = 5;
 
@@ -61,12 +62,7 @@ export function browserHost(): Host {
       if (!file) throw new Error(`The browser no longer holds a copy of ${handle}. Open the file itself.`);
       return file;
     },
-    keepDraft: (text) => (text === null ? del('draft') : set('draft', text)),
-    draft: () =>
-      get<string>('draft').then(
-        (text) => text ?? null,
-        () => null,
-      ),
+    drafts: browserDrafts(),
     setDocument(title, unsaved) {
       document.title = title;
       unsavedWork = unsaved;

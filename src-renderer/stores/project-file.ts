@@ -1,6 +1,5 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import { messageOf } from '../../src-core/common/problems';
 import type { FileData, FileName } from '../../src-core/host/host';
 import { newProject, type Project } from '../../src-core/project/project';
 import { fileName, host } from '../host';
@@ -12,9 +11,9 @@ import { useNavigation } from './navigation';
 import { usePolicyImport } from './policy-import';
 import { useTyping } from './typing';
 
-const AUTOSAVE_MS = 800;
+const UNTITLED = 'Untitled';
 
-/** The project's file: opening, saving, and the copy of unsaved work that outlives a crash. */
+/** The project's file: opening it, saving it, and whether it is up to date. */
 export const useProjectFile = defineStore('project-file', () => {
   const [doc, importer, messages, navigation] = [useDocument(), useImporter(), useMessages(), useNavigation()];
   const typing = useTyping();
@@ -22,8 +21,11 @@ export const useProjectFile = defineStore('project-file', () => {
   const saved = shallowRef<Project | undefined>(doc.project);
   const edited = computed(() => doc.project !== saved.value && !(doc.isEmpty && !file.value));
   const unsaved = computed(() => edited.value || (typing.isPending && !doc.isEmpty));
-  const stem = computed(() => file.value?.name.replace(/\.quantail$/i, '') ?? (doc.project.undertaking || 'Quantail'));
-  const title = computed(() => `${file.value?.name ?? 'Untitled'}${unsaved.value ? ' (not saved)' : ''}`);
+  const recovered = shallowRef<string>();
+  const given = computed(() => file.value?.name.replace(/\.quantail$/i, '') ?? recovered.value);
+  const name = computed(() => given.value ?? UNTITLED);
+  const stem = computed(() => given.value ?? (doc.project.undertaking || 'Quantail'));
+  const title = computed(() => `${file.value?.name ?? name.value}${unsaved.value ? ' (not saved)' : ''}`);
   const report = (): void => host.setDocument(doc.isEmpty ? 'Quantail' : `${title.value} - Quantail`, unsaved.value);
   const textOf = (project: Project): Promise<string> => fileWorker.call((api) => api.write(project));
 
@@ -31,6 +33,7 @@ export const useProjectFile = defineStore('project-file', () => {
     importer.close();
     usePolicyImport().close();
     doc.load(project);
+    recovered.value = undefined;
     [file.value, saved.value] = [from && { name: from.name, handle: from.handle }, project];
   }
 
@@ -80,39 +83,14 @@ export const useProjectFile = defineStore('project-file', () => {
     if (await mayDiscard()) start(newProject([]));
   }
 
-  async function offerRecovery(): Promise<void> {
-    const draft = await host.draft();
-    if (draft === null) return;
-    const answer = await messages.ask({
-      title: 'Recover unsaved work?',
-      message: 'Quantail closed with changes that were not saved.',
-      buttons: ['Recover', 'Discard'],
-    });
-    if (answer === 'Discard') return host.keepDraft(null);
-    // Dismissing the question must not cost the work, so it recovers too.
-    const project = await fileWorker.call((api) => api.read(draft, 'The recovery copy'));
-    if (!(await mayDiscard())) return;
+  /** Opens recovered work. Its file may have changed since, so Save asks where it goes. */
+  function resume(project: Project, from: string): void {
     start(project);
-    saved.value = undefined;
+    [recovered.value, saved.value] = [from === UNTITLED ? undefined : from, undefined];
     navigation.showProject(project);
   }
 
-  let timer: number | undefined;
-  async function autosave(): Promise<void> {
-    const { project } = doc;
-    try {
-      const text = await textOf(project);
-      if (edited.value && project === doc.project) await host.keepDraft(text);
-    } catch (error) {
-      messages.fail(new Error(`No recovery copy could be kept, so save your work now. ${messageOf(error)}`));
-    }
-  }
-  watch([() => doc.project, edited], ([, now], [, before]) => {
-    clearTimeout(timer);
-    if (now) timer = window.setTimeout(() => void autosave(), AUTOSAVE_MS);
-    else if (before) void host.keepDraft(null);
-  });
-  watch([title, () => doc.isEmpty], report);
+  watch([title, () => doc.isEmpty], report, { immediate: true });
 
-  return { title, stem, start, startNew, open, save, offerRecovery };
+  return { name, title, stem, edited, start, startNew, open, resume, save, mayDiscard };
 });

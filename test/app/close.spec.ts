@@ -125,34 +125,6 @@ test('a whole close, from import to the next period and its reports', async ({ a
   expect(readFileSync(pdf, 'latin1').startsWith('%PDF')).toBe(true);
 });
 
-test('unsaved work is guarded on closing, and recovered after a crash', async ({ app, page, context, address }) => {
-  await app.click(/Try the sample/);
-  await app.table('Company A: reserve by level');
-  await app.type('Chosen level', '80');
-  await app.click('New');
-  await page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).click();
-  await expect
-    .poll(() =>
-      page.evaluate(
-        () =>
-          new Promise(
-            (resolve) =>
-              (indexedDB.open('keyval-store').onsuccess = ({ target }) =>
-                (target.result.transaction('keyval').objectStore('keyval').get('draft').onsuccess = (event) =>
-                  resolve(Boolean(event.target.result)))),
-          ),
-      ),
-    )
-    .toBe(true);
-  await page.close({ runBeforeUnload: false });
-  app.page = await context.newPage();
-  await app.page.goto(address);
-  await app.click('Recover');
-  await app.page.getByRole('heading', { name: 'Overview', exact: true }).waitFor();
-  await app.go('Reserves');
-  expect(await app.table('Company A: reserve by level')).toHaveProperty(['80%']);
-});
-
 test('a long simulation can be cancelled, and shows no stale figure', async ({ app, page }) => {
   await app.click(/Try the sample/);
   await app.go('Distribution');

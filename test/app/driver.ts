@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { test as base, expect } from '@playwright/test';
 import { chromium } from '../../playwright.config';
 import { CLI, tempFile } from '../support/files';
@@ -6,7 +7,7 @@ import { CLI, tempFile } from '../support/files';
 export { expect };
 
 /** The built app as a user meets it. */
-class App {
+export class App {
   constructor(page) {
     this.page = page;
   }
@@ -64,6 +65,14 @@ class App {
     this.page.locator(`[role=grid] [aria-rowindex="${row + 2}"] [aria-colindex="${column + 2}"]`).first();
 }
 
+/** Runs `quantail serve`, on any free port unless the arguments name one. */
+export async function serve(...args) {
+  const server = spawn(process.execPath, [CLI, 'serve', '--port', '0', ...args]);
+  const ended = once(server, 'exit');
+  const [address] = /http\S+/.exec(await once(server.stdout, 'data'));
+  return { address, stop: () => (server.kill(), ended) };
+}
+
 export const test = base.extend({
   needsChromium: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
@@ -76,9 +85,9 @@ export const test = base.extend({
   address: [
     // eslint-disable-next-line no-empty-pattern -- as above
     async ({}, use) => {
-      const server = spawn(process.execPath, [CLI, 'serve', '--port', '0']);
-      await use(await new Promise((resolve) => server.stdout.once('data', (line) => resolve(/http\S+/.exec(line)[0]))));
-      server.kill();
+      const { address, stop } = await serve();
+      await use(address);
+      await stop();
     },
     { scope: 'worker' },
   ],

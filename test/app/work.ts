@@ -1,6 +1,13 @@
 // Steps that the tests of saving and recovery share. They treat a project as text, and know nothing of its format.
 import { readFileSync } from 'node:fs';
 import { tempFile } from '../support/files';
+import { App, expect } from './driver';
+
+export async function newTab(context, address) {
+  const page = await context.newPage();
+  await page.goto(address);
+  return new App(page);
+}
 
 export async function openSample(app) {
   await app.click(/Try the sample/);
@@ -19,3 +26,19 @@ export async function downloadOn(page, keys) {
 }
 
 export const savedText = async (app) => readFileSync(await downloadOn(app.page, 'Control+s'), 'utf8');
+
+/** The drafts in the browser's storage, read behind the app's back. */
+export const storedDrafts = (page) =>
+  page.evaluate(async () => {
+    const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database = await done(indexedDB.open('keyval-store'));
+    const values = await done(database.transaction('keyval').objectStore('keyval').getAll());
+    return values.flatMap((value) => value.text ?? []);
+  });
+
+/** Makes an edit, and waits until a draft has it. */
+export async function nameUndertaking(app, name) {
+  await app.go('Overview');
+  await app.type('Undertaking', name);
+  await expect.poll(async () => (await storedDrafts(app.page)).some((text) => text.includes(name))).toBe(true);
+}

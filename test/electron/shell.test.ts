@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it, vi } from 'vitest';
 import { CHANNELS } from '../../src-main/electron/channels';
@@ -65,17 +66,22 @@ describe('the shell', () => {
     const onCommand = vi.fn();
     host.listen(onCommand, vi.fn());
     expect(prevented(window, 'close')).toBe(false);
-    await host.keepDraft('work');
+    const note = { id: randomUUID(), name: 'Close', time: 1 };
+    await host.drafts.keep({ ...note, text: 'work' });
     host.setDocument('Close', true);
     dialog.showMessageBoxSync.mockReturnValueOnce(2).mockReturnValue(0);
     expect([prevented(window, 'close'), onCommand.mock.calls]).toEqual([true, []]);
     prevented(window, 'close');
     host.setDocument('Close', true);
-    expect([onCommand.mock.calls, window.destroy.mock.calls, await host.draft()]).toEqual([[['save']], [], 'work']);
+    expect([onCommand.mock.calls, window.destroy.mock.calls, await host.drafts.list()]).toEqual([
+      [['save']],
+      [],
+      [note],
+    ]);
     prevented(window, 'close');
     host.setDocument('Close', false);
     await vi.waitFor(() => expect(window.destroy).toHaveBeenCalled());
-    expect(await host.draft()).toBeNull();
+    expect(await host.drafts.list()).toEqual([]);
   });
 
   it('hands the page the projects that it is started with, also by a second instance', async () => {
