@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { useNavigation } from '../stores/navigation';
-import { PAGES, type PageId } from '../views/pages';
+import { useNavigation, type PageId } from '../stores/navigation';
+import { PAGES } from '../views/pages';
 
 const navigation = useNavigation();
 const ids = Object.keys(PAGES) as PageId[];

@@ -2,8 +2,8 @@ import { host } from '../host';
 import { readBrowserFile } from '../host/browser';
 import { useActions } from '../stores/actions';
 import { useDocument } from '../stores/document';
-import { useNavigation } from '../stores/navigation';
-import { PAGES, type PageId } from '../views/pages';
+import { useNavigation, type PageId } from '../stores/navigation';
+import { PAGES } from '../views/pages';
 import { isInTextField, useCommands } from './useCommands';
 
 /** Connects the app to the menu, the keyboard, the clipboard and dropped files. Call it once. */

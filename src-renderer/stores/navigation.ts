@@ -1,9 +1,23 @@
 import { defineStore } from 'pinia';
 import { computed, ref } from 'vue';
 import type { Project } from '../../src-core/project/project';
-import type { PageId } from '../views/pages';
 
-const RATING_PAGES: PageId[] = ['policies', 'models', 'tariffs', 'comparison'];
+const RATING_PAGES = ['policies', 'models', 'tariffs', 'comparison'] as const;
+
+/** Named here, and not taken from the registry of pages, because every page imports the stores. */
+export type PageId =
+  | 'overview'
+  | 'data'
+  | 'factors'
+  | 'reserves'
+  | 'distribution'
+  | 'selection'
+  | 'margin'
+  | 'adjustment'
+  | 'validation'
+  | 'change'
+  | (typeof RATING_PAGES)[number]
+  | 'audit';
 
 export const useNavigation = defineStore('navigation', () => {
   const page = ref<PageId>('overview');

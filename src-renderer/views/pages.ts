@@ -1,4 +1,5 @@
 import type { Component } from 'vue';
+import type { PageId } from '../stores/navigation';
 import AdjustmentPage from './AdjustmentPage.vue';
 import AuditPage from './AuditPage.vue';
 import ChangePage from './ChangePage.vue';
@@ -28,7 +29,7 @@ const page = (workspace: Page['workspace'], label: string, component: Component)
 });
 
 /** Every page, in the order of the side bar. */
-export const PAGES = {
+export const PAGES: Record<PageId, Page> = {
   overview: page('Reserving', 'Overview', OverviewPage),
   data: page('Reserving', 'Data', DataPage),
   factors: page('Reserving', 'Factors', FactorsPage),
@@ -45,5 +46,3 @@ export const PAGES = {
   comparison: page('Ratemaking', 'Comparison', ComparisonPage),
   audit: page('Project', 'Audit log', AuditPage),
 };
-
-export type PageId = keyof typeof PAGES;
