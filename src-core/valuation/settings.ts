@@ -93,8 +93,6 @@ export const LIMITS = {
   weight: { name: 'A weight', least: 0, most: 1 },
 } satisfies Record<string, Limit>;
 
-export { checkLimit, type Limit } from '../common/limits';
-
 /** The settings with their quantiles in order, once each. Throws an InputError for a value that is not accepted. */
 export function validSettings(settings: Settings): Settings {
   const tidy = { ...settings, quantiles: [...new Set(settings.quantiles)].sort((a, b) => a - b) };

@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="T extends number | null">
 import { ref } from 'vue';
-import type { Limit } from '../../../src-core/valuation/settings';
+import type { Limit } from '../../../src-core/common/limits';
 import FieldRow from './FieldRow.vue';
 import NumberInput from './NumberInput.vue';
 

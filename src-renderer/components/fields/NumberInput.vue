@@ -3,7 +3,7 @@ import { watch } from 'vue';
 import { attempt, InputError } from '../../../src-core/common/problems';
 import { percent as asPercent } from '../../../src-core/common/words';
 import { parseNumber } from '../../../src-core/import/grid/numbers';
-import { checkLimit, type Limit } from '../../../src-core/valuation/settings';
+import { checkLimit, type Limit } from '../../../src-core/common/limits';
 import { useTypedText } from '../../composables/useTypedText';
 import { usePreferences } from '../../stores/preferences';
 
