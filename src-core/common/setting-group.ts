@@ -58,8 +58,9 @@ export function describeEdit(group: Group, before: unknown, after: unknown): str
   return entriesOf(group, after)
     .filter(([setting, value]) => value !== old.get(setting))
     .map(([setting, value], i, changes) => {
-      const endsTopic = setting.topic && setting.topic !== changes[i + 1]?.[0].topic;
-      return describeChange(setting, value) + (endsTopic ? ` (${setting.topic})` : '');
+      const { topic, label } = setting;
+      const endsTopic = topic && topic !== label && topic !== changes[i + 1]?.[0].topic;
+      return describeChange(setting, value) + (endsTopic ? ` (${topic})` : '');
     })
     .join('; ');
 }

@@ -191,6 +191,12 @@ describe('the audit log', () => {
     expect(describeEdit(SETTINGS, before, after(group, changes))).toBe(words);
   });
 
+  it('words a list by its labels, and names no topic twice', () => {
+    expect(describeEdit(SETTINGS, before, { ...before, methods: ['mack', 'cape-cod'] })).toBe(
+      'Set Methods to Mack and Cape Cod',
+    );
+  });
+
   it('words a value that is taken away', () => {
     expect(describeEdit(SETTINGS, after('margin', { rate: 0.02 }), before)).toBe('Clear Flat rate (Discounting)');
   });
