@@ -8,6 +8,7 @@ import { AS_GIVEN, type Notes } from '../found';
 import { basisFromData } from '../guess/basis';
 import type { Axis, Block } from './block';
 import type { Captions } from './captions';
+import { isNewestFirst } from './order';
 
 /** One axis in time order. */
 export interface Ordered {
@@ -32,22 +33,21 @@ export function orient(
   options: ReadOptions,
   notes: Notes,
 ): Orientation | undefined {
-  const reach = (row: number): number => block.columns.lines.findLastIndex((column) => hasAmount(entryAt(row, column)));
-  const newestFirst =
-    !block.rows.labels && reach(block.rows.lines[0]) < reach(block.rows.lines[block.rows.lines.length - 1]);
-  if (newestFirst) notes.guess('Order', 'newest origin first', 'the rows grow longer');
-  const rows = ordered(block.rows, newestFirst);
-  let columns = ordered(block.columns, false);
+  const rows = ordered(block.rows);
+  let columns = ordered(block.columns);
   const amounts = rows.lines.map((row) => columns.lines.map((column) => entryAt(row, column)));
   const byColumn = columns.lines.map((_, c) => amounts.map((row) => row[c]));
   const decide = (originsIn: 'rows' | 'columns', reason: string): Orientation => {
     notes.guess('Origins', `in ${originsIn}`, reason);
     const transposed = originsIn === 'columns';
     const [origins, across] = transposed ? [columns, rows] : [rows, columns];
-    if (origins.labels[0].kind === 'period' || !growsLonger(transposed ? byColumn : amounts))
+    if (origins.labels[0].kind === 'period' || !isNewestFirst(transposed ? byColumn : amounts))
       return { transposed, origins, columns: across };
-    notes.guess('Order', 'newest origin first', 'the origins grow longer as their numbers rise');
-    const labels = origins.labels.toReversed().map((label) => ({ ...label, at: -label.at }));
+    notes.guess('Order', 'newest origin first', 'the origins grow longer');
+    const isLabelled = (transposed ? block.columns : block.rows).labels !== undefined;
+    const labels = isLabelled
+      ? origins.labels.toReversed().map((label) => ({ ...label, at: -label.at }))
+      : origins.labels;
     return { transposed, origins: { ...origins, lines: origins.lines.toReversed(), labels }, columns: across };
   };
   const [rowKind, columnKind] = [rows.labels[0].kind, columns.labels[0].kind];
@@ -79,7 +79,7 @@ export function orient(
       options.originsIn === 'columns'
     )
       return undefined;
-    columns = ordered({ lines: columns.lines, labelLine: columns.labelLine }, false);
+    columns = ordered({ lines: columns.lines, labelLine: columns.labelLine });
     return decide('rows', 'every row starts in the first column, so the dates above are read as ages');
   }
   if (options.originsIn) return decide(options.originsIn, AS_GIVEN);
@@ -122,16 +122,6 @@ export function orient(
   return decide('rows', 'no label says otherwise');
 }
 
-/** True if each line starts in the first place, or nearly each, and ends later than the one before. */
-function growsLonger(lines: readonly Entry[][]): boolean {
-  const ends = lines.map((line) => line.findLastIndex(hasAmount));
-  return (
-    lines.length > 2 &&
-    ends.every((end, i) => i === 0 || end > ends[i - 1]) &&
-    lines.filter((line) => hasAmount(line[0])).length > lines.length / 2
-  );
-}
-
 /** How steadily the lines move the same way from one place to the next: development does, a run of origins does not. */
 function spread(lines: readonly number[][]): number {
   const steps = indices(Math.min(4, Math.max(...lines.map(({ length }) => length)) - 1)).map((k) => {
@@ -142,8 +132,8 @@ function spread(lines: readonly number[][]): number {
   return steps.reduce((total, step) => total + step, 0.05);
 }
 
-function ordered({ lines, labels, labelLine }: Axis, reversed: boolean): Ordered {
-  const all = labels ?? lines.map((_, i) => indexLabel(reversed ? lines.length - i : i + 1));
+function ordered({ lines, labels, labelLine }: Axis): Ordered {
+  const all = labels ?? lines.map((_, i) => indexLabel(i + 1));
   const order = indices(lines.length).sort((a, b) => all[a].at - all[b].at);
   return { lines: order.map((i) => lines[i]), labels: order.map((i) => all[i]), labelLine };
 }
