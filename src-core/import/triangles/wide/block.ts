@@ -1,7 +1,9 @@
+import { daysIn } from '../../../common/dates';
 import type { Warning } from '../../../common/problems';
 import { indices } from '../../../numerics/arrays';
+import { isGrain } from '../../../triangle/triangle';
 import { areaAround, type Area } from '../../grid/address';
-import { monthNamed, parseLabel, type Label } from '../../grid/labels';
+import { monthNamed, parseLabel, serialDate, type Label } from '../../grid/labels';
 import { isNumeric, isPlaceholder } from '../../grid/numbers';
 import { cellAt, type Cell, type Sheet } from '../../grid/sheet';
 import { plainWords } from '../../grid/words';
@@ -74,7 +76,7 @@ export class Canvas {
    */
   label(row: number, column: number, along: 'row' | 'column'): Label | undefined {
     const cell = this.at(row, column);
-    if (!isPartOfYear(cell)) return parseLabel(cell, this.order);
+    if (!isPartOfYear(cell)) return this.serialLabel(row, column, along) ?? parseLabel(cell, this.order);
     const nearest = (at: (back: number) => Cell): Cell =>
       indices(13)
         .map(at)
@@ -87,6 +89,24 @@ export class Canvas {
       .map((other) => parseLabel(other, this.order))
       .find((label) => label?.kind === 'period' && label.span === 12);
     return parseLabel(year ? `${year.at / 12} ${cell.replace(/^qtr/i, 'Q')}` : cell, this.order);
+  }
+
+  /** A date that has lost its format. Three amounts in a row are never the ends, or starts, of evenly spaced months. */
+  private serialLabel(row: number, column: number, along: 'row' | 'column'): Label | undefined {
+    const dateAt = (k: number): Label | undefined => {
+      const cell = along === 'row' ? this.at(row, column + k) : this.at(row + k, column);
+      const label =
+        Number.isInteger(Number(cell)) && serialDate(cell) !== cell
+          ? parseLabel(serialDate(cell), this.order)
+          : undefined;
+      return label?.kind === 'period' && (label.day === 1 || label.day === daysIn(label.at)) ? label : undefined;
+    };
+    const own = dateAt(0);
+    const runsFrom = (k: number): boolean => {
+      const [a, b, c] = [k, k + 1, k + 2].map((place) => dateAt(place)?.at ?? NaN);
+      return isGrain(Math.abs(b - a)) && (c - b) / (b - a) > 0 && (c - b) / (b - a) <= 1;
+    };
+    return own && [0, -1, -2].some(runsFrom) ? own : undefined;
   }
 
   /** How many of these columns hold a number in the row, up to the last that does. */

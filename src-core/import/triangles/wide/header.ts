@@ -34,6 +34,28 @@ export function headerAt(canvas: Canvas, row: number, start: number): Header | u
   return length >= 2 ? { lines: lines.slice(0, length), labels: labels.slice(0, length), labelLine: row } : undefined;
 }
 
+/** A whole run of labels in no order, as when a pivot table sorts them as text: 1, 10, 11, 2. */
+export function shuffledHeaderAt(canvas: Canvas, row: number, start: number): Header | undefined {
+  if (canvas.label(row, start - 1, 'row')) return undefined;
+  const labels: Label[] = [];
+  for (
+    let label;
+    !canvas.isTaken(row, start + labels.length) && (label = canvas.label(row, start + labels.length, 'row'));
+  ) {
+    const { kind, at } = label;
+    if (labels.some((other) => other.kind !== kind || other.at === at)) break;
+    labels.push(label);
+  }
+  const sorted = labels.toSorted((a, b) => a.at - b.at);
+  const isEven = sorted.every(({ at }, i) => at - sorted[0].at === i * (sorted[1]?.at - sorted[0].at));
+  if (labels.length < 3 || isInOrder(labels) || !isEven || evenLength(sorted) < labels.length) return undefined;
+  return { lines: labels.map((_, j) => start + j), labels, labelLine: row };
+}
+
+function isInOrder(labels: readonly Label[]): boolean {
+  return new Set(labels.slice(1).map(({ at }, i) => Math.sign(at - labels[i].at))).size <= 1;
+}
+
 /** How many of the labels run in even steps. After three of them a step may be short, or skip a period or two. */
 export function evenLength(labels: readonly Label[]): number {
   if (labels.length < 2) return 0;
@@ -57,6 +79,7 @@ export function evenLength(labels: readonly Label[]): number {
 /** Takes in columns, on either side, that go on with the triangle's staircase under a missing or mistyped label. */
 export function extendHeader(canvas: Canvas, { rows, columns, warnings }: Block): void {
   const { lines, labels, labelLine } = columns as Header;
+  if (!isInOrder(labels)) return;
   const filled = (column: number): number[] => rows.lines.filter((row) => isNumeric(canvas.at(row, column)));
   const step = labels[1].at - labels[0].at;
   for (const direction of [1, -1]) {

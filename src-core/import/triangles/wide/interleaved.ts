@@ -1,6 +1,7 @@
 import { indices } from '../../../numerics/arrays';
 import { cellText, labelKey, stemOf, type Label } from '../../grid/labels';
 import type { Cell } from '../../grid/sheet';
+import { isNumeric } from '../../grid/numbers';
 import { isText, type Block, type Canvas } from './block';
 import { evenLength, type Header } from './header';
 import { sideFor, type Side } from './side';
@@ -39,7 +40,9 @@ const MOST_TURNS = 4;
  * in the row below, in the row above, or in the labels themselves.
  */
 export function columnsInTurn(canvas: Canvas, row: number, start: number): Block[] | undefined {
-  for (const keyRow of [row + 1, row - 1, row]) {
+  for (const keyRow of [row + 1, row - 1, row, row + 2, row - 2]) {
+    // Only a title may part the names from their periods.
+    if (Math.abs(keyRow - row) > 1 && canvas.sheet.rows[(row + keyRow) / 2]?.some(isNumeric)) continue;
     const keyAt = (column: number): Cell =>
       keyRow === row ? stemOf(cellText(canvas.at(row, column))) : canvas.at(keyRow, column);
     const first = keyAt(start);

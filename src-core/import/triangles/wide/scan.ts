@@ -2,7 +2,7 @@ import { indices } from '../../../numerics/arrays';
 import { cellText } from '../../grid/labels';
 import { isNumeric, isPlaceholder } from '../../grid/numbers';
 import { bodyOf, isText, type Block, type Canvas } from './block';
-import { extendHeader, headerAt, type Header } from './header';
+import { extendHeader, headerAt, shuffledHeaderAt, type Header } from './header';
 import { columnsInTurn, rowsInTurn } from './interleaved';
 import { isHeaderRow, SIDE_REACH, sideAt, sideFor, type Side } from './side';
 import { staircaseAt } from './staircase';
@@ -27,7 +27,8 @@ export function scanBlocks(canvas: Canvas): Block[] {
     const inTurn = columnsInTurn(canvas, row, column);
     inTurn?.forEach(take);
     if (inTurn) return Math.max(...inTurn.map((block) => bodyOf(block).right)) + 1;
-    const header = headerAt(canvas, row, column);
+    const shuffled = shuffledHeaderAt(canvas, row, column);
+    const header = shuffled && sideFor(canvas, row + 1, shuffled.lines) ? shuffled : headerAt(canvas, row, column);
     if (!header) return undefined;
     const found = blocksUnder(canvas, header, blocks);
     found.forEach(take);

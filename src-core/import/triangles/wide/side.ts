@@ -32,7 +32,15 @@ export function sideFor(canvas: Canvas, from: number, body: readonly number[]): 
   }
   const longest = Math.max(...sides.map(({ lines }) => lines.length));
   const whole = sides.filter(({ lines }) => lines.length >= longest - 1);
-  return whole.find(({ labels }) => labels[0].kind === 'period') ?? whole[0];
+  const isDated = ({ labels }: Side): boolean => labels[0].kind === 'period';
+  // Row numbers run on through all the segments, where the origins start again.
+  const first = sides.find(
+    (side) =>
+      isDated(side) &&
+      side.lines.length > 2 &&
+      sideAt(canvas, side.lines[side.lines.length - 1] + 1, side.labelLine, body),
+  );
+  return whole.find(isDated) ?? first ?? whole[0];
 }
 
 function isPrior(text: string): boolean {

@@ -1,5 +1,5 @@
 import { indices } from '../../../numerics/arrays';
-import { indexLabel } from '../../grid/labels';
+import { indexLabel, parseLabel } from '../../grid/labels';
 import { entryOf, isNonZero, isNumeric, isPlaceholder } from '../../grid/numbers';
 import type { Cell } from '../../grid/sheet';
 import { mentions } from '../../grid/vocabulary';
@@ -21,7 +21,9 @@ export function staircaseAt(canvas: Canvas, top: number, left: number, header?: 
     return lines.length === 0 && row < top + 3 && cells.length > 0 && cells.every(isText) && new Set(cells).size <= 2;
   };
   for (let row = top, blanks = 0; blanks < 2; row++) {
-    if (free(row, left) || (free(row, left + 1) && !isText(canvas.at(row, left)))) [blanks] = [0, lines.push(row)];
+    const startsLater = canvas.at(row, left) === undefined && free(row, left + lines.length);
+    if (free(row, left) || startsLater || (free(row, left + 1) && !isText(canvas.at(row, left))))
+      [blanks] = [0, lines.push(row)];
     else if (isCaption(row)) continue;
     else if (canvas.sheet.rows[row]?.some((cell) => cell !== undefined)) break;
     else blanks++;
@@ -50,6 +52,12 @@ export function staircaseAt(canvas: Canvas, top: number, left: number, header?: 
     const length = Math.max(
       ...[isNumeric, isNonZero].map((test) => staircaseLength(lines.map((row) => canvas.reach(row, body, test)))),
     );
+    if (length < 3 && !header && isByCalendar(canvas, lines, body)) {
+      const message =
+        'The columns have no labels. Each row starts one column later than the last, so they are taken as calendar periods.';
+      const rows = labelled ? { lines, labels: side.labels, labelLine: left } : namedRows(canvas, lines, left - 1);
+      return { rows, columns: { lines: body }, warnings: [{ code: 'label-assumed', message }] };
+    }
     if (length < 3 || body.length < 3 || (labelled && length < lines.length)) continue;
     const warnings =
       length < lines.length
@@ -70,6 +78,14 @@ export function staircaseAt(canvas: Canvas, top: number, left: number, header?: 
     return { rows, columns: header ?? { lines: body }, warnings };
   }
   return undefined;
+}
+
+/** True if each row starts one column later than the one before, and all reach the last column. */
+function isByCalendar(canvas: Canvas, rows: readonly number[], columns: readonly number[]): boolean {
+  const fits = (row: number, r: number): boolean =>
+    columns.every((column, k) => (k < r ? !isNonZero(canvas.at(row, column)) : isNumeric(canvas.at(row, column)))) &&
+    isNonZero(canvas.at(row, columns[r]));
+  return rows.length === columns.length && rows.every(fits);
 }
 
 /** True if the first column is headed as premiums or exposure, and that heading is not a title over them all. */
@@ -109,12 +125,13 @@ function staircaseLength(reaches: readonly number[]): number {
 /** Keeps names such as "First year" that are no periods. They count as origins 1, 2, 3 in the sheet's order. */
 export function namedRows(canvas: Canvas, lines: number[], column: number): Axis {
   const names = lines.map((row) => canvas.at(row, column));
-  const oldestFirst = canvas.sheet.rows[lines[0]]?.findLastIndex(isNumeric) ?? 0;
-  const newestFirst = (canvas.sheet.rows[lines[lines.length - 1]]?.findLastIndex(isNumeric) ?? 0) > oldestFirst;
   if (!names.every(isText) || new Set(names).size < names.length) return { lines };
-  return {
-    lines,
-    labels: names.map((name, i) => indexLabel(newestFirst ? names.length - i : i + 1, name)),
-    labelLine: column,
-  };
+  // "Rok 2019" is a year in any language.
+  const years = names.map((name) =>
+    parseLabel(/^\p{L}[\p{L} .:]*(\d{4})$|^(\d{4})[\p{L} .]+$/u.exec(name)?.slice(1).join(''), canvas.order),
+  );
+  const dated = years.filter((label) => label?.kind === 'period');
+  const labels =
+    new Set(dated.map(({ at }) => at)).size === names.length ? dated : names.map((name, i) => indexLabel(i + 1, name));
+  return { lines, labels, labelLine: column };
 }
