@@ -11,14 +11,20 @@ import { AS_GIVEN, mergeFindings, type Findings } from './found';
 import { LEFT_OVER } from './leftovers';
 import { findLong } from './long/find-long';
 import { nearMiss } from './long/near-misses';
+import { findRearranged } from './long/rearranged';
+import { snapshotOn, type Snapshot } from './snapshots/snapshot';
+import { findInStack, stacksAmong } from './snapshots/stack';
 import { withSpareFaults } from './spare-faults';
 import type { SheetTask } from './task';
+import { claimRows } from './wide/claim-rows';
 import { findWide } from './wide/find-wide';
 
 export interface Search {
   options?: ReadOptions;
   /** By `region`: what the user has said about one block or table. */
   overrides?: Readonly<Record<string, ReadOptions>>;
+  /** The other files that are read with it. Those that are snapshots of one list are stacked. */
+  others?: readonly Book[];
   progress?(fraction: number): void;
 }
 
@@ -27,35 +33,22 @@ function stemOf(file: string): string {
 }
 
 /** Everything that a file holds: triangles with their guesses, blocks that were passed over, and premium tables. */
-export function findTriangles(book: Book, { options = {}, overrides = {}, progress }: Search = {}): Findings {
+export function findTriangles(book: Book, search: Search = {}): Findings {
+  const { options = {}, others = [] } = search;
   const range = options.range ? parseRange(options.range) : undefined;
-  const sheets = sheetsNamed(book, range?.sheet ?? options.sheet);
-  const optionsFor = (region: string): ReadOptions => ({ ...options, ...overrides[region] });
-  const tasks = sheets.map((sheet, i): SheetTask => ({
-    sheet,
-    source: {
-      file: book.file,
-      ...(sheet.name !== undefined && { sheet: sheet.name }),
-      ...(book.hash && { hash: book.hash }),
-    },
-    fallbackName: sheet.name ?? stemOf(book.file),
-    options,
-    area: range?.area,
-    optionsFor,
-    progress: (fraction) => progress?.((i + fraction) / sheets.length),
-  }));
+  const tasks = tasksOf(book, search);
+  const optionsFor = optionsIn(search);
+  const sheets = tasks.map(({ sheet }) => sheet);
+  const elsewhere = others.filter((other) => other !== book).flatMap((other) => tasksOf(other, { options }));
+  const stacks =
+    range || options.development || tasks.length + elsewhere.length < 2
+      ? []
+      : stacksAmong(snapshotsOn([...tasks, ...elsewhere]));
   const bySheet = tasks.map((task) => {
-    const { sheet } = task;
     task.progress?.(0);
-    const long = findLong(task);
-    if (long.tables.length && (sheet.stream || range)) return long;
-    return mergeFindings([
-      long,
-      findWide(
-        { ...task, sheet: held(task) },
-        long.tables.map(({ area }) => ({ ...area, top: area.top - 1 })),
-      ),
-    ]);
+    const isOwn = (snapshot: Snapshot): boolean => snapshot.task === task;
+    const stack = stacks.find((one) => one.some(isOwn));
+    return stack ? findInStack(stack, stack.findIndex(isOwn)) : findOnSheet(task);
   });
 
   const yielding = sheets.filter((_, i) => bySheet[i].found.length > 0);
@@ -121,6 +114,50 @@ export function findTriangles(book: Book, { options = {}, overrides = {}, progre
   return { ...findings, skipped: withSpareFaults(findings, book) };
 }
 
+function optionsIn({ options, overrides }: Search): SheetTask['optionsFor'] {
+  return (region) => ({ ...options, ...overrides?.[region] });
+}
+
+function tasksOf(book: Book, search: Search): SheetTask[] {
+  const { options = {}, progress } = search;
+  const range = options.range ? parseRange(options.range) : undefined;
+  const sheets = sheetsNamed(book, range?.sheet ?? options.sheet);
+  return sheets.map((sheet, i) => ({
+    sheet,
+    source: {
+      file: book.file,
+      ...(sheet.name !== undefined && { sheet: sheet.name }),
+      ...(book.hash && { hash: book.hash }),
+    },
+    fallbackName: sheet.name ?? stemOf(book.file),
+    options,
+    area: range?.area,
+    optionsFor: optionsIn(search),
+    progress: (fraction) => progress?.((i + fraction) / sheets.length),
+  }));
+}
+
+function snapshotsOn(tasks: readonly SheetTask[]): Snapshot[] {
+  return tasks
+    .filter(({ sheet }) => !sheet.hidden)
+    .flatMap((task) => snapshotOn(task, stemOf(task.source.file)) ?? [])
+    .filter(({ task }) => findWide(topOf(task), []).found.length === 0);
+}
+
+/** True if the file may be one of a series, with a file for each valuation date. */
+export function holdsSnapshots(book: Book, options: ReadOptions = {}): boolean {
+  return snapshotsOn(tasksOf(book, { options })).length > 0;
+}
+
+function findOnSheet(task: SheetTask): Findings {
+  const long = findLong(task);
+  if (long.tables.length && (task.sheet.stream || task.area)) return long;
+  const byClaim = long.tables.length || task.area ? undefined : claimRows(task);
+  if (byClaim) return findRearranged(task, byClaim);
+  const occupied = long.tables.map(({ area }) => ({ ...area, top: area.top - 1 }));
+  return mergeFindings([long, findWide({ ...task, sheet: held(task) }, occupied)]);
+}
+
 export function sheetsNamed({ file, sheets }: Book, name: string | undefined): Sheet[] {
   if (name === undefined || sheets[0]?.name === undefined) return sheets;
   const sheet =
@@ -141,7 +178,11 @@ function held(task: SheetTask): Sheet {
   const { sheet } = task;
   if (!sheet.stream) return sheet;
   const rows: Row[] = [];
-  const top = findWide({ ...task, sheet: { ...sheet, rows: sheet.rows.slice(0, 1500), stream: undefined } }, []);
+  const top = findWide(topOf(task), []);
   if (task.area || top.found.some(({ unlabelled }) => !unlabelled)) sheet.stream((row) => rows.push(row));
   return { ...sheet, rows, stream: undefined };
+}
+
+function topOf(task: SheetTask): SheetTask {
+  return { ...task, sheet: { ...task.sheet, rows: task.sheet.rows.slice(0, 1500), stream: undefined } };
 }
