@@ -1,12 +1,13 @@
 import { Command } from 'commander';
 import { InputError } from '../../../src-core/common/problems';
 import { delimitedText, triangleGrid } from '../../../src-core/import/export';
+import { forExport } from '../../../src-core/import/export-basis';
 import { questionMessage, type Found } from '../../../src-core/import/triangles/found';
 import { repeats } from '../../../src-core/import/lines/overlaps';
 import { chosenLines } from '../../../src-core/import/lines/proposal';
 import { table, text, type Block } from '../../../src-core/report/model';
 import { inventory } from '../../../src-core/report/sections/triangle';
-import { latest, onBasis } from '../../../src-core/triangle/basis';
+import { latest } from '../../../src-core/triangle/basis';
 import { valuationDate } from '../../../src-core/triangle/calendar';
 import { checkTriangle } from '../../../src-core/triangle/checks';
 import { describeSource, grainName, type Basis, type Triangle } from '../../../src-core/triangle/triangle';
@@ -48,11 +49,14 @@ async function inspect(files: string[], flags: ReadFlags & OutputFlags & { to?: 
     const [{ triangle }] = chosenLines(own, [{ ...one, use: true, counts }]);
     return { triangle, found, one, checks: checkTriangle(triangle) };
   });
+  const written = listed
+    .filter(({ one }) => flags.out && one.use)
+    .map(({ triangle }) => forExport(triangle, flags.to ?? triangle.basis));
   if (flags.out)
     await exportTriangles(
       flags.out,
       files,
-      listed.filter(({ one }) => one.use).map(({ triangle }) => (flags.to ? onBasis(triangle, flags.to) : triangle)),
+      written.map(({ triangle }) => triangle),
     );
 
   const details = ({ triangle, found, one, checks }: (typeof listed)[number]): Block =>
@@ -106,6 +110,7 @@ async function inspect(files: string[], flags: ReadFlags & OutputFlags & { to?: 
         found.warnings.map((warning) => ({ ...warning, triangle: triangle.name })),
       ),
       ...open,
+      ...written.flatMap(({ warnings }) => warnings),
       ...findings.skipped
         .filter(({ fault }) => fault)
         .map(({ code, message }) => ({ code, message: `Not read: ${message}` })),

@@ -1,0 +1,15 @@
+import { warningsWhere, type Warning } from '../common/problems';
+import { list } from '../common/words';
+import { rowsOn } from '../triangle/basis';
+import type { Basis, Triangle } from '../triangle/triangle';
+
+/** The triangle on the basis to be written. What a missing cell leaves unknown is written as missing, with a warning. */
+export function forExport(given: Triangle, basis: Basis): { triangle: Triangle; warnings: Warning[] } {
+  const triangle = { ...given, basis, values: rowsOn(given, basis) };
+  const back = rowsOn(triangle, given.basis);
+  const lossy = given.origins.filter((_, r) =>
+    given.values[r].some((value, j) => value !== null && back[r][j] === null),
+  );
+  const message = `${given.name}: origin ${list(lossy)} has a missing cell, so the ${basis} amounts that rest on it are written as NA. Export it as ${given.basis} to keep every amount.`;
+  return { triangle, warnings: warningsWhere([['missing-cell', lossy.length, message]]) };
+}
