@@ -17,11 +17,12 @@ import {
   BLANKS,
   DATE_ORDERS,
   DECIMAL_MARKS,
+  ENCODINGS,
   ORIGINS_IN,
   VALUES_ARE,
   type ReadOptions,
 } from '../../src-core/import/options';
-import { findTriangles } from '../../src-core/import/triangles/find';
+import { findTriangles, holdsSnapshots } from '../../src-core/import/triangles/find';
 import { mergeFindings, type Findings } from '../../src-core/import/triangles/found';
 import { describeSource, GRAINS } from '../../src-core/triangle/triangle';
 import { readInput } from '../files/disk';
@@ -48,6 +49,7 @@ export function readingOptions(): Option[] {
       option('--cumulative', 'the amounts are cumulative').conflicts('incremental'),
       option('--incremental', 'the amounts are incremental'),
       choice('--decimal <mark>', 'the decimal mark of numbers held as text', DECIMAL_MARKS),
+      choice('--encoding <name>', 'the encoding of a text file', ENCODINGS),
       choice('--date-order <order>', 'how to read 01/02/2024', DATE_ORDERS),
       choice('--origins-in <axis>', 'where the origins run', ORIGINS_IN),
       choice('--values-are <kind>', 'what the cells hold', VALUES_ARE),
@@ -72,16 +74,20 @@ export function readingOptions(): Option[] {
   ];
 }
 
-export async function openBook(file: string, sheet?: string): Promise<Book> {
-  return readBook(await readInput(file), file, sheet);
+export async function openBook(file: string, sheet?: string, encoding?: ReadOptions['encoding']): Promise<Book> {
+  return readBook(await readInput(file), file, sheet, encoding);
 }
 
 async function search(files: readonly string[], options: ReadOptions): Promise<Findings[]> {
   const sheet = (options.range && parseRange(options.range).sheet) ?? options.sheet;
   const all: Findings[] = [];
-  for (const [i, file] of files.entries()) {
-    const findings = findTriangles(await openBook(file, sheet), { options });
-    if (findings.found.length + findings.premiums.length === 0) throw nothingFound([file], findings);
+  const books: Book[] = [];
+  for (const file of files) books.push(await openBook(file, sheet, options.encoding));
+  const others = books.length > 1 ? books.filter((book) => holdsSnapshots(book, options)) : [];
+  for (const [i, book] of books.entries()) {
+    const findings = findTriangles(book, { options, others });
+    const stacked = findings.skipped.some(({ code }) => code === 'stacked');
+    if (!stacked && findings.found.length + findings.premiums.length === 0) throw nothingFound([book.file], findings);
     // The same file may be named twice.
     all.push({ ...findings, found: findings.found.map((found) => ({ ...found, id: `${i} ${found.id}` })) });
   }

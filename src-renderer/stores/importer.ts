@@ -55,7 +55,9 @@ export const useImporter = defineStore('importer', () => {
     return sheets;
   }
 
-  function read(incoming: Incoming, fileChoices: FileChoices): Promise<OpenFile | undefined> {
+  async function read(incoming: Incoming, fileChoices: FileChoices): Promise<OpenFile | undefined> {
+    // A snapshot is read with the other files, which a new worker does not yet hold.
+    for (const other of files.value) await load(other.incoming);
     return messages.track(`Reading ${incoming.name}`, stop, async (progress) => ({
       incoming,
       choices: fileChoices,
@@ -71,6 +73,9 @@ export const useImporter = defineStore('importer', () => {
       const file = await read({ ...one, name }, { overrides: {}, marked: [] });
       if (file) files.value = [...files.value, file];
     }
+    // Each snapshot was read before the later ones of its series were there.
+    if (findings.value.found.some(({ guesses }) => guesses.some(({ topic }) => topic === 'Stacked')))
+      for (const { incoming } of files.value) await reread(incoming.name, (same) => same);
   }
 
   async function reread(name: string, change: (choices: FileChoices) => FileChoices): Promise<void> {

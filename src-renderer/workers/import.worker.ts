@@ -25,6 +25,8 @@ export interface SheetPreview {
 
 const PREVIEW = { rows: 3000, columns: 700 };
 const books = new Map<string, Book>();
+/** The bytes of text files, which the user may have read again in another encoding. */
+const texts = new Map<string, { bytes: Uint8Array; encoding?: ReadOptions['encoding'] }>();
 
 function bookNamed(file: string): Book {
   const book = books.get(file);
@@ -37,13 +39,19 @@ const api = {
   async open(file: FileData | { name: string; text: string }): Promise<(string | undefined)[]> {
     const book = 'text' in file ? readText(file.text, file.name) : await readBook(file.bytes, file.name);
     books.set(file.name, book);
+    if ('bytes' in file && book.sheets[0]?.delimiter) texts.set(file.name, { bytes: file.bytes });
     return book.sheets.map(({ name }) => name);
   },
-  find(file: string, { overrides, marked }: FileChoices, onProgress?: Progress): Findings {
+  async find(file: string, { overrides, marked }: FileChoices, onProgress?: Progress): Promise<Findings> {
+    const [text, encoding] = [texts.get(file), Object.values(overrides).findLast((said) => said.encoding)?.encoding];
+    if (text && text.encoding !== encoding) {
+      books.set(file, await readBook(text.bytes, file, undefined, encoding));
+      text.encoding = encoding;
+    }
     const [book, progress] = [bookNamed(file), throttled(onProgress)];
     const byHand = mergeFindings(marked.map((options) => findTriangles(book, { options, overrides, progress })));
     const taken = new Set(byHand.tables.map(({ region }) => region));
-    const own = findTriangles(book, { overrides, progress });
+    const own = findTriangles(book, { overrides, progress, others: [...books.values()] });
     const free = ({ region }: { region: string }): boolean => !taken.has(region);
     return mergeFindings([
       { ...own, found: own.found.filter(free), skipped: own.skipped.filter(free), tables: own.tables.filter(free) },

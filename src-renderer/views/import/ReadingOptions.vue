@@ -5,6 +5,7 @@ import {
   BLANKS,
   DATE_ORDERS,
   DECIMAL_MARKS,
+  ENCODINGS,
   ORIGINS_IN,
   VALUES_ARE,
   type ReadOptions,
@@ -28,7 +29,13 @@ const table = computed(() => importer.findings.tables.find(({ region }) => regio
 const headings = computed(() => table.value?.headings.map((value) => ({ value, label: value })) ?? []);
 const say = (options: ReadOptions): Promise<void> => importer.override(located.source.file, located.region, options);
 
-const CHOICES: { key: keyof ReadOptions; label: string; values: readonly string[]; wideOnly?: boolean }[] = [
+const CHOICES: {
+  key: keyof ReadOptions;
+  label: string;
+  values: readonly string[];
+  wideOnly?: boolean;
+  textOnly?: boolean;
+}[] = [
   { key: 'basis', label: 'Basis', values: ['cumulative', 'incremental'] },
   { key: 'originsIn', label: 'Origins in', values: ORIGINS_IN, wideOnly: true },
   { key: 'valuesAre', label: 'Cells hold', values: VALUES_ARE, wideOnly: true },
@@ -37,6 +44,7 @@ const CHOICES: { key: keyof ReadOptions; label: string; values: readonly string[
   { key: 'decimal', label: 'Decimal mark', values: DECIMAL_MARKS },
   { key: 'dateOrder', label: 'Dates', values: DATE_ORDERS },
   { key: 'blanks', label: 'Empty cells', values: BLANKS },
+  { key: 'encoding', label: 'Encoding', values: ENCODINGS, textOnly: true },
 ];
 
 function toggle(key: 'value' | 'group', heading: string, on: boolean): Promise<void> {
@@ -84,7 +92,9 @@ const spare = computed(
   </FieldGroup>
   <FieldGroup title="Correct it">
     <SelectField
-      v-for="{ key, label, values } in CHOICES.filter(({ wideOnly }) => !(wideOnly && table))"
+      v-for="{ key, label, values } in CHOICES.filter(
+        ({ wideOnly, textOnly }) => !(wideOnly && table) && !(textOnly && located.source.sheet),
+      )"
       :key="key"
       :label="label"
       :value="said[key]"
