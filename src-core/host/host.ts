@@ -18,6 +18,11 @@ export interface FileName {
   handle?: string;
 }
 
+export interface RecentProject extends Required<FileName> {
+  /** Where it is, in words for the user. */
+  place: string;
+}
+
 export interface FileData extends FileName {
   bytes: Uint8Array;
 }
@@ -69,12 +74,13 @@ export interface DraftStore {
 }
 
 export interface Host {
-  readonly kind: 'desktop' | 'browser';
+  /** False if `save` can only download, under the name that it is given. */
+  readonly asksWhere: boolean;
   /** Empty if the user cancels. */
   open(kind: FileKind): Promise<FileData[]>;
   /** Asks where, unless the file has a handle. Undefined if the user cancels. */
   save(file: FileData): Promise<FileName | undefined>;
-  recent(): Promise<Required<FileName>[]>;
+  recent(): Promise<RecentProject[]>;
   reopen(handle: string): Promise<FileData>;
   readonly drafts: DraftStore;
   /** With unsaved work, the host asks before it closes. */

@@ -10,7 +10,7 @@ export function desktopHost(ipc: Pick<IpcRenderer, 'invoke' | 'on'>): Host {
     return reply.value;
   };
   return {
-    kind: 'desktop',
+    asksWhere: true,
     open: (kind) => call(CHANNELS.open, kind),
     save: (file) => call(CHANNELS.save, file),
     recent: () => call(CHANNELS.recent),

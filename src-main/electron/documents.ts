@@ -2,7 +2,7 @@ import { mkdir, readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { z } from 'zod';
 import { InputError } from '../../src-core/common/problems';
-import { isProjectName, type FileData, type FileName } from '../../src-core/host/host';
+import { isProjectName, type FileData, type FileName, type RecentProject } from '../../src-core/host/host';
 import { readInput, writeAtomically } from '../files/disk';
 
 const MOST_RECENT = 8;
@@ -32,8 +32,8 @@ export class Documents {
     throw new InputError('unknown-file', 'That file was not opened in Quantail. Choose it with Open or Save as.');
   }
 
-  async recent(): Promise<Required<FileName>[]> {
-    return (await this.recentPaths()).map((path) => ({ name: basename(path), handle: path }));
+  async recent(): Promise<RecentProject[]> {
+    return (await this.recentPaths()).map((path) => ({ name: basename(path), handle: path, place: dirname(path) }));
   }
 
   /** Where a dialog should open. Electron would always start in Downloads. */

@@ -1,5 +1,5 @@
 import { host } from '../host';
-import { readBrowserFile } from '../host/browser';
+import { readBrowserFile } from '../host/browser-files';
 import { useActions } from '../stores/actions';
 import { useDocument } from '../stores/document';
 import { useNavigation, type PageId } from '../stores/navigation';

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { CHANNELS } from '../../src-main/electron/channels';
 import { PAGE } from '../../src-main/electron/shell';
@@ -57,7 +58,7 @@ describe('the shell', () => {
     await host.save({ ...(await host.save(file)), bytes: Uint8Array.of(2) });
     expect([[...readFileSync(filePath)], await host.recent()]).toEqual([
       [2],
-      [{ name: 'close.quantail', handle: filePath }],
+      [{ name: 'close.quantail', handle: filePath, place: dirname(filePath) }],
     ]);
   });
 
