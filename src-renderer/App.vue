@@ -4,6 +4,7 @@ import HelpDialog from './components/HelpDialog.vue';
 import MessageLayer from './components/MessageLayer.vue';
 import PasteDialog from './components/PasteDialog.vue';
 import RecoveryBar from './components/RecoveryBar.vue';
+import SaveAsDialog from './components/SaveAsDialog.vue';
 import SideNav from './components/SideNav.vue';
 import TopBar from './components/TopBar.vue';
 import { useShell } from './composables/useShell';
@@ -12,6 +13,7 @@ import { useDocument } from './stores/document';
 import { useImporter } from './stores/importer';
 import { useNavigation } from './stores/navigation';
 import { usePolicyImport } from './stores/policy-import';
+import { useProjectFile } from './stores/project-file';
 import ImportPage from './views/import/ImportPage.vue';
 import { PAGES } from './views/pages';
 import PolicyImportPage from './views/rating/PolicyImportPage.vue';
@@ -20,7 +22,7 @@ import StartPage from './views/StartPage.vue';
 import { fileWorker, importWorker, viewWorker } from './workers';
 
 const [doc, importer, navigation] = [useDocument(), useImporter(), useNavigation()];
-const [actions, policies] = [useActions(), usePolicyImport()];
+const [actions, file, policies] = [useActions(), useProjectFile(), usePolicyImport()];
 useShell();
 // The workers load while the user is still choosing a file.
 importWorker.start();
@@ -58,6 +60,7 @@ const page = computed(() => PAGES[navigation.page]);
     @close="navigation.dialog = undefined"
   />
   <HelpDialog v-if="navigation.dialog === 'help'" @close="navigation.dialog = undefined" />
+  <SaveAsDialog v-if="file.naming" :suggested="file.stem" @answer="file.naming" />
   <MessageLayer />
 </template>
 

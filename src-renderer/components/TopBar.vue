@@ -25,13 +25,14 @@ const [commands, doc, file, navigation, preferences] = [
     <button type="button" class="quiet" @click="commands.open">Open…</button>
     <button type="button" class="quiet" @click="navigation.dialog = 'paste'">Paste…</button>
     <button type="button" class="quiet" :disabled="doc.isEmpty" @click="commands.save">Save</button>
+    <button type="button" class="quiet" :disabled="doc.isEmpty" @click="commands['save-as']">Save as…</button>
     <button type="button" class="quiet" :disabled="!doc.undoLabel" :title="doc.undoLabel" @click="doc.undo">
       Undo
     </button>
     <button type="button" class="quiet" :disabled="!doc.redoLabel" :title="doc.redoLabel" @click="doc.redo">
       Redo
     </button>
-    <span class="spacer clip faint name">{{ doc.isEmpty ? '' : file.title }}</span>
+    <span class="spacer clip faint name" :title="file.title">{{ doc.isEmpty ? '' : file.title }}</span>
     <select v-model="preferences.unit" aria-label="Show amounts in">
       <option v-for="{ value, label } in spelt(Object.keys(UNITS))" :key="value" :value="value">{{ label }}</option>
     </select>

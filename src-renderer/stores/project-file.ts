@@ -13,16 +13,20 @@ import { useTyping } from './typing';
 
 const UNTITLED = 'Untitled';
 
+const stemOf = (name: string): string => name.replace(/\.quantail$/i, '');
+
 /** The project's file: opening it, saving it, and whether it is up to date. */
 export const useProjectFile = defineStore('project-file', () => {
   const [doc, importer, messages, navigation] = [useDocument(), useImporter(), useMessages(), useNavigation()];
   const typing = useTyping();
   const file = shallowRef<FileName>();
   const saved = shallowRef<Project | undefined>(doc.project);
+  /** Set while the page is asking for a file name, and takes the answer. */
+  const naming = shallowRef<(name: string | undefined) => void>();
   const edited = computed(() => doc.project !== saved.value && !(doc.isEmpty && !file.value));
   const unsaved = computed(() => edited.value || (typing.isPending && !doc.isEmpty));
   const recovered = shallowRef<string>();
-  const given = computed(() => file.value?.name.replace(/\.quantail$/i, '') ?? recovered.value);
+  const given = computed(() => (file.value ? stemOf(file.value.name) : recovered.value));
   const name = computed(() => given.value ?? UNTITLED);
   const stem = computed(() => given.value ?? (doc.project.undertaking || 'Quantail'));
   const title = computed(() => `${file.value?.name ?? name.value}${unsaved.value ? ' (not saved)' : ''}`);
@@ -37,14 +41,22 @@ export const useProjectFile = defineStore('project-file', () => {
     [file.value, saved.value] = [from && { name: from.name, handle: from.handle }, project];
   }
 
+  function askName(): Promise<string | undefined> {
+    return new Promise<string | undefined>((answer) => (naming.value = answer)).finally(
+      () => (naming.value = undefined),
+    );
+  }
+
   /** False if the user cancels or the save fails. */
   async function save(anew = false): Promise<boolean> {
     try {
       if (!(await typing.finish())) return false;
+      const chosen = anew && !host.asksWhere ? await askName() : stem.value;
+      if (chosen === undefined) return false;
       const { project } = doc;
       const bytes = new TextEncoder().encode(await textOf(project));
       const target = await host.save({
-        name: fileName(stem.value, 'quantail'),
+        name: fileName(stemOf(chosen), 'quantail'),
         bytes,
         ...(!anew && file.value?.handle && { handle: file.value.handle }),
       });
@@ -92,5 +104,5 @@ export const useProjectFile = defineStore('project-file', () => {
 
   watch([title, () => doc.isEmpty], report, { immediate: true });
 
-  return { name, title, stem, edited, start, startNew, open, resume, save, mayDiscard };
+  return { name, title, stem, edited, naming, start, startNew, open, resume, save, mayDiscard };
 });
