@@ -11,6 +11,7 @@ import {
   type Project,
   type ProjectLine,
 } from '../../src-core/project/project';
+import { valuationDate, valuationTime } from '../../src-core/triangle/calendar';
 import { SETTINGS, type Settings } from '../../src-core/valuation/settings';
 import { binding } from '../components/fields/binding';
 
@@ -133,6 +134,12 @@ export const useDocument = defineStore('document', () => {
     /** The project without its policies, which are large and which no reserving figure needs. */
     reserving: computed((): Project => ({ ...project.value, ratemaking: null })),
     isEmpty: computed(() => project.value.lines.length === 0 && !project.value.ratemaking),
+    /** The period that the project has been rolled forward to, or '' for a first close. Each has its own file. */
+    period: computed(() => {
+      const triangle = project.value.previous && project.value.lines.at(0)?.triangle;
+      if (!triangle) return '';
+      return valuationDate(triangle)?.slice(0, 7) ?? `period ${valuationTime(triangle) / triangle.developmentGrain}`;
+    }),
     undoLabel: computed(() => past.value.at(-1)?.label),
     redoLabel: computed(() => future.value.at(-1)?.label),
     load,
