@@ -80,6 +80,8 @@ export const browserFiles: Pick<Host, 'open' | 'save' | 'recent' | 'reopen'> = {
     }));
   },
   async reopen(handle) {
+    const known = inPlace.get(handle);
+    if (known) return readBrowserFile(known.onDisk);
     const entry = (await recentProjects()).find((one) => idOf(one) === handle);
     if (!entry) throw new Error('The browser no longer lists that project. Choose it with Open.');
     if ('bytes' in entry) return entry;

@@ -1,8 +1,9 @@
 import { defineStore } from 'pinia';
-import { computed, shallowRef, watch } from 'vue';
-import type { FileData, FileName } from '../../src-core/host/host';
+import { computed, shallowReactive, shallowRef, watch } from 'vue';
+import type { FileData } from '../../src-core/host/host';
 import { newProject, type Project } from '../../src-core/project/project';
 import { fileName, host } from '../host';
+import { stemForPeriod, stemOf } from '../host/file-names';
 import { fileWorker } from '../workers';
 import { useDocument } from './document';
 import { useImporter } from './importer';
@@ -13,32 +14,43 @@ import { useTyping } from './typing';
 
 const UNTITLED = 'Untitled';
 
-const stemOf = (name: string): string => name.replace(/\.quantail$/i, '');
+/** Where one period of the open project is kept. */
+interface Home {
+  /** With its extension if there is such a file, and without if it is only the name of recovered work. */
+  name?: string;
+  handle?: string;
+  /** The state of the project that needs no saving. */
+  saved?: Project;
+}
 
 /** The project's file: opening it, saving it, and whether it is up to date. */
 export const useProjectFile = defineStore('project-file', () => {
   const [doc, importer, messages, navigation] = [useDocument(), useImporter(), useMessages(), useNavigation()];
   const typing = useTyping();
-  const file = shallowRef<FileName>();
-  const saved = shallowRef<Project | undefined>(doc.project);
+  const only = (home: Home): Map<string, Home> => shallowReactive(new Map([[doc.period, home]]));
+  /** By period, so that a roll-forward leaves the last close's file alone, and undoing it goes back to that file. */
+  const homes = shallowRef(only({ saved: doc.project }));
+  const home = computed(() => homes.value.get(doc.period) ?? {});
   /** Set while the page is asking for a file name, and takes the answer. */
   const naming = shallowRef<(name: string | undefined) => void>();
-  const edited = computed(() => doc.project !== saved.value && !(doc.isEmpty && !file.value));
-  const unsaved = computed(() => edited.value || (typing.isPending && !doc.isEmpty));
-  const recovered = shallowRef<string>();
-  const given = computed(() => (file.value ? stemOf(file.value.name) : recovered.value));
-  const name = computed(() => given.value ?? UNTITLED);
-  const stem = computed(() => given.value ?? (doc.project.undertaking || 'Quantail'));
-  const title = computed(() => `${file.value?.name ?? name.value}${unsaved.value ? ' (not saved)' : ''}`);
-  const report = (): void => host.setDocument(doc.isEmpty ? 'Quantail' : `${title.value} - Quantail`, unsaved.value);
-  const textOf = (project: Project): Promise<string> => fileWorker.call((api) => api.write(project));
 
-  function start(project: Project, from?: FileName): void {
+  const edited = computed(() => doc.project !== home.value.saved && !(doc.isEmpty && !home.value.name));
+  const unsaved = computed(() => edited.value || (typing.isPending && !doc.isEmpty));
+  const given = computed(() => {
+    if (home.value.name) return stemOf(home.value.name);
+    const last = [...homes.value.values()].findLast(({ name }) => name)?.name;
+    return last && doc.period ? stemForPeriod(stemOf(last), doc.period) : undefined;
+  });
+  const name = computed(() => given.value ?? UNTITLED);
+  const stem = computed(() => given.value ?? `${doc.project.undertaking || 'Quantail'} ${doc.period}`.trim());
+  const title = computed(() => `${home.value.name ?? name.value}${unsaved.value ? ' (not saved)' : ''}`);
+  const report = (): void => host.setDocument(doc.isEmpty ? 'Quantail' : `${title.value} - Quantail`, unsaved.value);
+
+  function start(project: Project, from: Home = { saved: project }): void {
     importer.close();
     usePolicyImport().close();
     doc.load(project);
-    recovered.value = undefined;
-    [file.value, saved.value] = [from && { name: from.name, handle: from.handle }, project];
+    homes.value = only(from);
   }
 
   function askName(): Promise<string | undefined> {
@@ -53,15 +65,13 @@ export const useProjectFile = defineStore('project-file', () => {
       if (!(await typing.finish())) return false;
       const chosen = anew && !host.asksWhere ? await askName() : stem.value;
       if (chosen === undefined) return false;
-      const { project } = doc;
-      const bytes = new TextEncoder().encode(await textOf(project));
-      const target = await host.save({
-        name: fileName(stemOf(chosen), 'quantail'),
-        bytes,
-        ...(!anew && file.value?.handle && { handle: file.value.handle }),
-      });
+      // The user may go on editing, or open another project, while this is written.
+      const [{ project, period }, kept, { handle }] = [doc, homes.value, home.value];
+      const bytes = new TextEncoder().encode(await fileWorker.call((api) => api.write(project)));
+      const file = { name: fileName(stemOf(chosen), 'quantail'), bytes };
+      const target = await host.save(anew || !handle ? file : { ...file, handle });
       if (!target) return false;
-      [file.value, saved.value] = [target, project];
+      kept.set(period, { ...target, saved: project });
       messages.tell(`Saved ${target.name}`);
       return true;
     } catch (error) {
@@ -86,8 +96,11 @@ export const useProjectFile = defineStore('project-file', () => {
 
   async function open(data: FileData): Promise<void> {
     const project = await fileWorker.call((api) => api.read(data.bytes, data.name));
+    const before = home.value;
     if (!(await mayDiscard())) return;
-    start(project, data);
+    // What has just been saved may be this very file.
+    if (home.value.saved !== before.saved && data.handle) return open(await host.reopen(data.handle));
+    start(project, { name: data.name, handle: data.handle, saved: project });
     navigation.showProject(project);
   }
 
@@ -97,8 +110,7 @@ export const useProjectFile = defineStore('project-file', () => {
 
   /** Opens recovered work. Its file may have changed since, so Save asks where it goes. */
   function resume(project: Project, from: string): void {
-    start(project);
-    [recovered.value, saved.value] = [from === UNTITLED ? undefined : from, undefined];
+    start(project, { name: from === UNTITLED ? undefined : from });
     navigation.showProject(project);
   }
 

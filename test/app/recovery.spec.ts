@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
-import { quantail, SAMPLE, tempFile } from '../support/files';
 import { expect, serve, test } from './driver';
-import { nameUndertaking, newTab, openSample, savedText, storedDrafts } from './work';
+import { nameUndertaking, newTab, openSample, projectFile, savedText, storedDrafts } from './work';
 
 const offers = (app) => app.page.getByRole('region', { name: 'Unsaved work' }).getByRole('listitem');
 const answer = (app, about, button) =>
@@ -19,12 +18,6 @@ async function kill({ page }) {
   (await page.context().newCDPSession(page)).send('Page.crash').catch(() => undefined);
   await crashed;
   await page.close();
-}
-
-function projectFile(name, ...flags) {
-  const path = tempFile(`${name}.quantail`);
-  expect(quantail('reserve', SAMPLE, '--method', 'chain-ladder', ...flags, '--out', path).status).toBe(0);
-  return path;
 }
 
 test('two projects in two tabs are both recovered whole after both are killed', async ({ context, address }) => {

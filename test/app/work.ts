@@ -1,6 +1,6 @@
 // Steps that the tests of saving and recovery share. They treat a project as text, and know nothing of its format.
 import { readFileSync } from 'node:fs';
-import { tempFile } from '../support/files';
+import { quantail, SAMPLE, tempFile } from '../support/files';
 import { App, expect } from './driver';
 
 export async function newTab(context, address) {
@@ -41,4 +41,10 @@ export async function nameUndertaking(app, name) {
   await app.go('Overview');
   await app.type('Undertaking', name);
   await expect.poll(async () => (await storedDrafts(app.page)).some((text) => text.includes(name))).toBe(true);
+}
+
+export function projectFile(name, ...flags) {
+  const path = tempFile(`${name}.quantail`);
+  expect(quantail('reserve', SAMPLE, '--method', 'chain-ladder', ...flags, '--out', path).status).toBe(0);
+  return path;
 }
