@@ -69,6 +69,9 @@ li + li {
 b {
   font-weight: 600;
 }
+code {
+  white-space: nowrap;
+}
 a {
   color: var(--accent-text);
 }

@@ -32,7 +32,10 @@ const [commands, doc, file, navigation, preferences] = [
     <button type="button" class="quiet" :disabled="!doc.redoLabel" :title="doc.redoLabel" @click="doc.redo">
       Redo
     </button>
-    <span class="spacer clip faint name" :title="file.title">{{ doc.isEmpty ? '' : file.title }}</span>
+    <span class="spacer faint name">
+      <span v-if="!doc.isEmpty" class="clip" :title="file.name">{{ file.name }}</span>
+      <span v-if="file.unsaved" class="state">(not saved)</span>
+    </span>
     <select v-model="preferences.unit" aria-label="Show amounts in">
       <option v-for="{ value, label } in spelt(Object.keys(UNITS))" :key="value" :value="value">{{ label }}</option>
     </select>
@@ -61,9 +64,26 @@ b {
   font-weight: 660;
 }
 .name {
-  text-align: center;
+  display: flex;
+  gap: 4px;
+  justify-content: center;
+  min-width: 0;
+  overflow: hidden;
+}
+.state,
+select {
+  flex: none;
 }
 .bar .quiet {
   color: var(--text);
+}
+@media (width < 1200px) {
+  .bar {
+    gap: 3px;
+    padding: 0 8px;
+  }
+  b {
+    display: none;
+  }
 }
 </style>

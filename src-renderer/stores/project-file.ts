@@ -116,5 +116,5 @@ export const useProjectFile = defineStore('project-file', () => {
 
   watch([title, () => doc.isEmpty], report, { immediate: true });
 
-  return { name, title, stem, edited, naming, start, startNew, open, resume, save, mayDiscard };
+  return { name, stem, edited, unsaved, naming, start, startNew, open, resume, save, mayDiscard };
 });
