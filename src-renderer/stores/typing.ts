@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed, nextTick, onScopeDispose, shallowReactive } from 'vue';
+import { computed, nextTick, onScopeDispose, shallowReactive, watch } from 'vue';
 import { useMessages } from './messages';
 
 /** A field, cell or dialog that can hold something that the project does not have yet. */
@@ -10,6 +10,8 @@ export interface Editor {
   /** What the user must do if it is still pending after that. */
   obstacle(): string;
 }
+
+const REFUSAL = 'No file was written.';
 
 /** What is still being typed. It counts as unsaved, and no file may be written without it. */
 export const useTyping = defineStore('typing', () => {
@@ -27,12 +29,18 @@ export const useTyping = defineStore('typing', () => {
     // A committed cell may open a dialog that asks for its reason.
     await nextTick();
     const stuck = pending.value.at(0);
-    if (stuck) messages.fail(new Error(`No file was written. ${stuck.obstacle()}`));
+    if (stuck) messages.fail(new Error(`${REFUSAL} ${stuck.obstacle()}`));
     return !stuck;
   }
 
+  const isPending = computed(() => pending.value.length > 0);
+  // Left on screen, it would contradict the save that follows.
+  watch(isPending, (still) => {
+    for (const { id, text } of messages.toasts) if (!still && text.startsWith(REFUSAL)) messages.dismiss(id);
+  });
+
   return {
-    isPending: computed(() => pending.value.length > 0),
+    isPending,
     commit,
     finish,
     /** Call it from a component's setup: it holds for as long as the component does. */

@@ -43,6 +43,7 @@ test('no file is written past a refused value, until Escape takes it back', asyn
   await page.keyboard.press('Control+s');
   await expect(page.getByText(/No file was written.*press Escape/)).toBeVisible();
   await page.keyboard.press('Escape');
+  await expect(page.getByRole('alert')).toHaveCount(0);
   await expect(page).not.toHaveTitle(/not saved/);
   await savedText(app);
   expect(downloads).toHaveLength(1);
