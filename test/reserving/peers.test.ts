@@ -224,7 +224,7 @@ it.each(reference.premiumMethods.cases)('$method with $options', ({ method, opti
   const changes = {
     tail: { factor: options.tail },
     line: { lossRatio: options.apriori },
-    model: { iterations: options.n_iters, decay: options.decay },
+    model: { iterations: options.n_iters ?? 2, decay: options.decay ?? 1 },
   };
   amounts(resultOf(id, { ...classic(file), premiums }, changes).byOrigin, reserve);
 });
