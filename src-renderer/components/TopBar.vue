@@ -82,7 +82,9 @@ select {
     gap: 3px;
     padding: 0 8px;
   }
-  b {
+  /* The window's title has both. */
+  b,
+  .name .clip {
     display: none;
   }
 }
