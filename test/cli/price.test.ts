@@ -59,8 +59,8 @@ describe('price', () => {
   });
 
   it.each([
-    [['--level', '1'], 2, /quantile/i],
-    [['--level', '0'], 2, /quantile/i],
+    [['--level', '1'], 2, /Level must be a number from/],
+    [['--level', '0'], 2, /Level must be a number from/],
     [['--principle', 'quantile', '--model', 'expectile'], 2, /needs one of the models/],
     [['--base', 'zone=Z'], 1, /zone has no level "Z".*A, B and C/],
     [['--merge', 'zone=A+Z'], 1, /zone has no level "Z" to merge/],
