@@ -60,6 +60,14 @@ describe('a column of text in a listing', () => {
     ]);
   });
 
+  it('does so too where the kinds are numbered', async () => {
+    const reserves = records(STEPS, (r, j, value) => [accident(r, j), payment(r, j, 15), j ? -value : 2 * value, 2]);
+    expect(keysOf(await foundIn([[...HEAD, 'Qwert'], ...payments(() => [1]), ...reserves]))).toEqual([
+      [key('1'), 11_480],
+      [key('2'), 6820],
+    ]);
+  });
+
   it('splits it where each event is given twice, as gross and net', async () => {
     const grid = [[...HEAD, 'Qwert'], ...payments(() => ['Aaa']), ...payments(() => ['Bbb'], times(STEPS, 0.5))];
     expect(keysOf(await foundIn(grid))).toEqual([

@@ -124,9 +124,9 @@ function parseTime(text: string, order: DateOrder): Time {
 }
 
 const UNITS: [RegExp, number][] = [
-  [/^(?:m|mo|mos|mths?|months?|mois|monate?|meses)$/, 1],
+  [/^(?:m|mo|mos|mths?|months?|mois|monate?|meses|mesi|maanden)$/, 1],
   [/^(?:q|dq|qtrs?|quarters?|trimestres?|quartale?)$/, 3],
-  [/^(?:y|dy|yrs?|years?|ans?|annees?|jahre?)$/, 12],
+  [/^(?:y|dy|yrs?|years?|ans?|annees?|jahre?|anos?|ann[oi]|jaar|rok|ετος|yıl)$/, 12],
 ];
 
 function parseIndex(text: string): Pick<IndexLabel, 'at' | 'unit'> | undefined {

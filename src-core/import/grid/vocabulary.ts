@@ -7,20 +7,23 @@ const WORDS = {
   origin:
     anyOf(`origin*, accident*, acc, ay, aq, uw, uwy, uy, yoa, underwriting*, occurr*, loss (?:date|year|quarter|month|period), lossdate, lossyear,
     date of loss, dol, incident*, incurred (?:date|month|year), service date, cohort, policy year, survenance, souscription, date (?:de |du )?sinistre, anfall*, schadenjahr, schadentag, schadendatum,
-    zeichnungs*, ocurrencia, ocorrencia, origen, accadimento, generazione, avvenimento, schadejaar, ατυχηματος`),
+    zeichnungs*, ocurrencia, ocorrencia, origen, accadimento, generazione, avvenimento, schadejaar, schadedatum, ongeval*, tekenjaar, ereignis*, unfall*,
+    (?:fecha|data|ano|anno) (?:de |del |do |di )?(?:siniestro|sinistro|evento), suscripcion, subscricao, sottoscrizione, (?:rok|data|kwartał) (?:szkody|zdarzenia|wypadku), wystapienia, zajscia,
+    ατυχηματος, (?:ετος|ημερομηνια) (?:ζημιας|συμβαντος), (?:kaza|hasar|olay) (?:yılı|tarihi|donemi)`),
   development:
     anyOf(`dev*, lag*, age, ages, delay, maturity, duration, dy, dq, delai*, abwicklung*, entwicklung*, desarrollo, desenvolvimento,
-    sviluppo, ontwikkel*, εξελιξης`),
+    sviluppo, ontwikkel*, afwikkel*, antidurata, differimento, rozwoju, opoznienie, εξελιξης, αναπτυξης, gelisim*, gecikme`),
   valuation:
     anyOf(`valuation*, val, eval*, calendar*, cal, cy, as (?:at|of), asof, (?:payment|paid|pay|transaction|trans|txn|settlement|booking|accounting|posting|report|reporting) ?(?:date|dt|year|quarter|month|period),
-    date (?:of |de |du )?(?:payment|paid|paiement|reglement), bilan, inventaire, comptable, kalender*, zahlungsdatum, zahlungsjahr, stichtag, fecha (?:de )?pago`),
-  notified: anyOf(`report*, notif*, declara*, melde*, meld*, aviso, denuncia, zgłoszenia, αναγγελιας, ihbar*`),
+    date (?:of |de |du )?(?:payment|paid|paiement|reglement), bilan, inventaire, comptable, kalender*, zahlungsdatum, zahlungsjahr, stichtag, buchungs(?:datum|jahr|tag), geschaftsjahr, (?:fecha|data|ano|anno) (?:de |del |do |di )?(?:pago|pagamento|bilancio|valutazione|valoracion|avaliacao),
+    betaal(?:datum|jaar), boek(?:jaar|datum), peildatum, (?:rok|data) (?:wypłaty|płatnosci|wyceny), kalendarzowy, (?:ετος|ημερομηνια) (?:πληρωμης|αποτιμησης), (?:odeme|degerleme|takvim) (?:yılı|tarihi)`),
+  notified: anyOf(`report*, notif*, declara*, meld*, aviso, denuncia, zgłoszenia, αναγγελιας, ihbar*`),
   time: anyOf(
-    `year*, yr, quarter*, qtr, month*, period*, date, annee*, exercice*, trimestre*, mois, jahr*, quartal*, monat*, ano*, anno, anni, jaar, ετος, time, index`,
+    `year*, yr, quarter*, qtr, month*, period*, date, annee*, exercice*, trimestre*, mois, jahr*, quartal*, monat*, ano*, anno, anni, jaar, *datum, fecha, rok, ετος, ημερομηνια, yıl, yılı, tarihi?, time, index`,
   ),
   filler: anyOf(`of, in, the, by, de, du, des, d, di, del, en, to, and, since, after, from, end, no, k, i, j`),
   premium: anyOf(
-    `*premium*, *prem, prem*, gwp, gep, nep, nwp, ep, prime*, prima*, *pramie*, *praemie*, beitrag*, cotisation*, ασφαλιστρ*`,
+    `*premium*, *prem, prem*, gwp, gep, nep, nwp, ep, prime*, prima*, *pramie*, *praemie*, beitrag*, cotisation*, składk*, prim, primi, primler*, ασφαλιστρ*`,
   ),
   exposure: anyOf(
     `expos*, *exposure*, (?:policy|car|vehicle|risk) years, jahreseinheiten, annees? (?:police|risque)s?, expuestos, esposizione, ekspozycja, εκθεση`,
@@ -53,13 +56,15 @@ const WORDS = {
     *bearbeiter*, *ursache, *status, bemerkung*, gestionnaire, statut, etat, tramitador, gestor, estado, causa, situacao, stato, liquidatore, behandelaar, oorzaak, likwidator, przyczyna,
     κατασταση, αιτια, durum*, neden*`,
   ),
-  total: anyOf(`total*, subtotal*, sum, summe, somme, suma, gesamt*, totaal, συνολο`),
+  total: anyOf(
+    `total*, subtotal*, sum, summe, somme, suma, gesamt*, totaal, insgesamt, zwischensumme, soma, razem, ogołem, συνολο, toplam`,
+  ),
   latest: anyOf(`latest, to date, diagonal*`),
   statistic: anyOf(
     `average*, avg, mean, moyenne*, mittel*, factor*, facteur*, faktor*, coef*, ldf*, cdf*, selected, ratio*, ultimate*, ult, reserve*, ibnr, check, max*, min*`,
   ),
   prior: anyOf(
-    `prior, earlier, before, pre, older, previous, anterieur*, precedent*, vorjahr*, vor, fruher*, anterior*`,
+    `prior, earlier, before, pre, older, previous, anterieur*, precedent*, vorjahr*, vor, fruher*, anterior*, eerder*, voorgaande, wczesniejsz*, poprzedni*, προηγουμεν*, onceki`,
   ),
   incremental: anyOf(
     `incr*, non ?cum*, not cum*, de ?cumul*, nicht kum*, inkrement*, zuwachs*, movement*, in (?:the )?period, s 19 01*`,
@@ -69,17 +74,22 @@ const WORDS = {
   lossRatio: anyOf(`loss ratio*, lr, ulr, s p, schadenquote*, siniestralidad, of premium*`),
   linkRatio: anyOf(`link ratio*, age to age, ata, ldf*, factor*, facteur*, faktor*, coef*, ratio*`),
   segment: anyOf(
-    `lob, line, segment*, class, branch*, sparte, ramo, product*, portfolio, company, entity, grcode, grname, group, region, country, currency, peril, cover*, business, measure, metric, triangle`,
+    `lob, line, segment*, class, branch*, sparte, ramo, κλαδος, brans, product*, portfolio, company, entity, grcode, grname, group, region, country, currency, peril, cover*, business, measure, metric, triangle`,
   ),
   identifier: anyOf(
     `id, claimid, ref, reference, (?:claim|policy|row|transaction|payment) ?(?:no|nr|num|number|key), numero, code, key, unnamed*`,
   ),
+  claimNumber: anyOf(
+    `claim ?(?:id|no|nr|num|number|ref|reference), schaden?(?:nummer|nr), schaden? (?:nummer|nr), (?:n|no|nº|numero|num) (?:de |do |di |del )?(?:sinistre|siniestro|sinistro|dossier|expediente), (?:nr|numer) szkody, αριθμος (?:ζημιας|φακελου), (?:dosya|hasar) no`,
+  ),
   unit: anyOf(
     `thousand*, million*, 000s?, keur, teur, meur, milliers, tsd, in (?:eur|usd|gbp|chf)*, en euros?, amounts in, figures in, as (?:at|of), source, note, notes, exported, generated, printed, prepared, step \\d+`,
   ),
-  amount: anyOf(`value*, amount*, amt, loss*, claim*, cost*, montant*, betrag, importe, valeur, wert`),
-  quarter: anyOf(`quarter*, qtr*, aq, dq, trimestr*, *quartal*`),
-  month: anyOf(`month*, mth*, mois, mensuel*, *monat*, meses`),
+  amount: anyOf(
+    `value*, amount*, amt, loss*, claim*, cost*, montant*, betrag, importe, importo, valor, valeur, wert, bedrag, kwota, ποσο, tutar*`,
+  ),
+  quarter: anyOf(`quarter*, qtr*, aq, dq, trimestr*, *quartal*, kwartaal*, kwartał*, τριμην*, ceyrek*`),
+  month: anyOf(`month*, mth*, mois, mensuel*, *monat*, meses, mesi, maand*, miesiac*, μηνες`),
   day: anyOf(`day, days, tage, jours?, dias?, giorn[oi], dagen, dni, ημερες, gun`),
   half: anyOf(`half*, semest*, *halbjahr*, halfjaar, połrocz*, εξαμην*, yarıyıl*`),
 };
@@ -95,6 +105,8 @@ export function mentions(text: string, ...topics: Topic[]): boolean {
 export function isAxisCaption(text: string): boolean {
   const words = plainWords(text)
     .replace(/\b(loss|policy|payment|report|half) (?=year|quarter|month|date|period)/g, '')
+    .replace(WORDS.origin, '')
+    .replace(WORDS.valuation, '')
     .split(' ');
   return words.every((word) => word === '' || mentions(word, 'origin', 'development', 'valuation', 'time', 'filler'));
 }

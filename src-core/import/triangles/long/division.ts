@@ -26,10 +26,11 @@ export function divide(records: Records, roles: Roles, daily: boolean, { group }
   const { store } = records;
   const codedOf = (columns: readonly Column[]): Coded[] =>
     columns.flatMap((column) => store.coded.find((one) => one.column === column) ?? []);
-  const [always, spare] = [codedOf(roles.segments), codedOf(roles.spare)];
+  const [always, texts, codes] = [roles.segments, roles.spare, roles.codes].map(codedOf);
   const chosen = group && always.slice(0, group.length);
-  const cells = daily ? undefined : cellColumns(records, always, spare, codedOf(roles.codes), roles);
+  const cells = daily ? undefined : cellColumns(records, always, texts, codes, roles);
   const summed = cells === undefined;
+  const spare = summed ? [...texts, ...codes] : texts;
 
   const ofAmount = [...always, ...spare].filter(
     (one) => namesAmounts(one) || (summed && spare.includes(one) && behavesAsAmounts(one, store)),

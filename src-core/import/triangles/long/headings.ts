@@ -48,7 +48,8 @@ const isHeading = (cell: Cell): boolean => typeof cell === 'string' && !isNumeri
 
 /** A cell of a list as a label, with its dates in this order or, failing one, in either. */
 export function labelUnder(heading: string, given: Cell, order?: DateOrder): Label | undefined {
-  const cell = /date|datum|fecha/i.test(heading) && !/to.?date/i.test(heading) ? serialDate(given) : given;
+  const cell =
+    /date|datum|fecha|^data .|tarih|ημερομ/i.test(heading) && !/to.?date/i.test(heading) ? serialDate(given) : given;
   return parseLabel(cell, order ?? 'day-first') ?? (order ? undefined : parseLabel(cell, 'month-first'));
 }
 
@@ -169,14 +170,28 @@ export function requireColumn(table: List, name: string, place: string): Column 
   );
 }
 
-/** True for whole numbers that name things, as claim numbers do: they run on, or are long and all begin alike. */
-export function isNumbering({ sample, distinct }: Column): boolean {
-  const numbers = sample
-    .slice(0, SAMPLE)
+/**
+ * True for whole numbers that name things, as claim numbers do: they run on, are long and all begin alike, or are of one
+ * length and recur only with the same accident date.
+ */
+export function isNumbering({ sample, distinct }: Column, origin: Column): boolean {
+  const top = sample.slice(0, SAMPLE);
+  const numbers = top
     .filter((cell) => cell !== undefined)
-    .map(Number);
-  if (distinct < 5 || !numbers.every((number) => Number.isInteger(number) && number > 0)) return false;
+    .map(Number)
+    .filter((number) => !Number.isNaN(number));
+  if (
+    distinct < 5 ||
+    numbers.length < 0.8 * top.length ||
+    !numbers.every((number) => Number.isInteger(number) && number > 0)
+  )
+    return false;
   const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
-  const own = new Set(numbers).size;
-  return (most - least < 1.1 * own && own > numbers.length / 4) || (least >= 10_000 && most - least < 0.01 * least);
+  const own = new Set(top).size;
+  const claims = new Set(top.map((cell, k) => `${cellText(cell)} ${cellText(origin.sample[k])}`)).size;
+  return (
+    (most - least < 1.1 * own && own > numbers.length / 4) ||
+    (least >= 10_000 && most - least < 0.01 * least) ||
+    (origin.daily && claims === own && own < 0.75 * top.length && String(least).length === String(most).length)
+  );
 }

@@ -17,7 +17,7 @@ function valuesOf(cells: readonly Cell[]): string[] {
   return values.length > MOST_KINDS ? [] : values;
 }
 
-const isIncidental = (heading: string): boolean => mentions(heading, 'incidental');
+const isIncidental = (heading: string): boolean => mentions(heading, 'incidental', 'claimNumber');
 
 /** True if a column calls some rows payments and others reserves or incurred. */
 export function mixesMeasures(heading: string, cells: readonly Cell[]): boolean {

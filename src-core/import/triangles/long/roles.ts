@@ -31,7 +31,7 @@ export interface Roles {
   segments: Column[];
   /** Columns that split it only if cells would otherwise be given twice. */
   spare: Column[];
-  /** Columns of a few whole numbers, which split it if one of them alone gives every cell once. */
+  /** Columns of a few whole numbers, which may stand for lines or kinds of amount. */
   codes: Column[];
   hasIdentifier: boolean;
   /** False if the origin or development column was chosen by its content alone. */
@@ -104,19 +104,23 @@ export function rolesOf(table: List, options: ReadOptions, place: string): Roles
     (column) =>
       (mixesMeasures(column.heading, column.sample) || mentions(column.heading, 'segment')) && !isMeasure(column),
   );
+  const byDay = origin.daily || development.daily;
   // "Claim" heads a claim's number as often as its amount.
   const isBare = ({ heading }: Column): boolean => /^(claim|policy)$/i.test(heading);
   const hasAmounts =
     givenValues !== undefined || rest.some((one) => isMeasure(one) && !isBare(one) && !mentions(one.heading, 'counts'));
+  // "Numero de siniestro" may number a claim or count claims.
+  const isCount = (column: Column): boolean =>
+    mentions(column.heading, 'counts') &&
+    !(mentions(column.heading, 'claimNumber') && (!column.numeric || column.distinct > 1) && byDay);
   const identifiers = take((column) =>
     isBare(column)
-      ? hasAmounts || !isMeasure(column) || isNumbering(column)
-      : mentions(column.heading, 'identifier') && !mentions(column.heading, 'counts'),
+      ? hasAmounts || !isMeasure(column) || isNumbering(column, origin)
+      : mentions(column.heading, 'identifier', 'claimNumber') && !isCount(column),
   );
   const measures = take(isMeasure);
-  const byDay = origin.daily || development.daily;
-  if (byDay && (measures.length || rest.some((column) => column.numeric && !isNumbering(column))))
-    identifiers.push(...take((column) => column.numeric && isNumbering(column)));
+  if (byDay && (measures.length || rest.some((column) => column.numeric && !isNumbering(column, origin))))
+    identifiers.push(...take((column) => column.numeric && isNumbering(column, origin)));
   leave(identifiers, 'it names claims or rows');
 
   const others = rest.filter(({ someNumbers, numeric }) => someNumbers || numeric);
@@ -140,14 +144,12 @@ export function rolesOf(table: List, options: ReadOptions, place: string): Roles
       ...rest.filter(({ numeric, labels }) => !numeric && labels !== 'period'),
       ...identifiers.filter(({ distinct }) => distinct < table.sampled / 5),
     ],
-    codes: byDay
-      ? []
-      : rest.filter(
-          (column) =>
-            column.numeric &&
-            column.distinct < table.sampled / 5 &&
-            column.sample.every((cell) => /^\d+$/.test(String(cell))),
-        ),
+    codes: rest.filter(
+      (column) =>
+        column.numeric &&
+        column.distinct < table.sampled / 5 &&
+        column.sample.every((cell) => /^\d+$/.test(String(cell))),
+    ),
     hasIdentifier: identifiers.length > 0,
     named,
     rivals,

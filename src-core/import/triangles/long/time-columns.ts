@@ -13,7 +13,8 @@ export function timeColumns(
   const given = (name: string | undefined): Column | undefined =>
     name === undefined ? undefined : requireColumn(table, name, place);
   const timed = table.columns.filter(
-    ({ labels, serial, heading }) => labels && !serial && !mentions(heading, 'identifier', 'segment', 'premium'),
+    ({ labels, serial, heading }) =>
+      labels && !serial && !mentions(heading, 'identifier', 'claimNumber', 'segment', 'premium'),
   );
   const finest = (columns: Column[]): Column | undefined =>
     columns.toSorted((a, b) => +(b.labels === 'period') - +(a.labels === 'period') || b.distinct - a.distinct)[0];
@@ -22,7 +23,8 @@ export function timeColumns(
     finest(timed.filter(({ heading }) => mentions(heading, 'origin') && !mentions(heading, 'development')));
   const later = timed.filter((column) => column !== namedOrigin && !mentions(column.heading, 'origin'));
   const dates = later.filter(
-    ({ heading, labels }) => labels === 'period' && mentions(heading, 'valuation', 'development'),
+    ({ heading, labels, daily }) =>
+      labels === 'period' && (mentions(heading, 'valuation', 'development') || (daily && mentions(heading, 'paid'))),
   );
   const ages = later
     .filter(({ heading, labels }) => labels === 'index' && mentions(heading, 'development'))
@@ -34,7 +36,8 @@ export function timeColumns(
     (byClaim || /\bage\b/i.test(ages[0]?.heading ?? '') ? (date ?? ages[0]) : (ages[0] ?? date));
 
   const plain = timed.filter(
-    ({ heading }) => mentions(heading, 'time') || !mentions(heading, 'amount', 'paid', 'incurred', 'counts'),
+    ({ heading, daily }) =>
+      daily || mentions(heading, 'time') || !mentions(heading, 'amount', 'paid', 'incurred', 'counts'),
   );
   const days = byTime(plain.filter(({ daily }) => daily));
   const origin =

@@ -43,7 +43,7 @@ export function captionsOf(canvas: Canvas, block: Block): Captions {
     )
       break;
     if (canvas.footnotes.some((area) => contains(area, row, body.left))) break;
-    if (row < headerRow && block.columns.lines.filter((column) => isNumeric(canvas.at(row, column))).length > 2)
+    if (row !== headerRow && block.columns.lines.filter((column) => isNumeric(canvas.at(row, column))).length > 2)
       continue;
     const texts: [number, string][] = [];
     for (let column = left; column <= body.right; column++) {

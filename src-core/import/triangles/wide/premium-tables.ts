@@ -14,7 +14,7 @@ export function premiumTables(canvas: Canvas, source: Source, options: ReadOptio
   const tables = new Map<string, PremiumTable>();
   canvas.sheet.rows.forEach((cells, row) =>
     cells?.forEach((heading, column) => {
-      if (typeof heading !== 'string' || heading.length > 60 || !/pr|ep|wp|bei|cot|ασφ/i.test(heading)) return;
+      if (typeof heading !== 'string' || heading.length > 60 || !/pr|ep|wp|bei|cot|skł|ασφ/i.test(heading)) return;
       if (!isText(heading) || !mentions(heading, 'premium') || mentions(heading, 'statistic', 'lossRatio')) return;
       const side = sideFor(canvas, row + 1, [column]);
       if (!side || [1, -1].some((step) => canvas.isTaken(side.lines[0], column + step))) return;

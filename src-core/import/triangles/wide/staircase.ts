@@ -72,6 +72,16 @@ export function staircaseAt(canvas: Canvas, top: number, left: number, header?: 
       const message = `The headings in row ${top} are no periods that Quantail knows, so their columns are taken as periods 1 to ${body.length}.`;
       warnings.push({ code: 'label-assumed', message });
     }
+    if (
+      labelled &&
+      isText(canvas.at(top - 1, left)) &&
+      body.every((column) => isNumeric(canvas.at(top - 1, column))) &&
+      isText(canvas.at(top - 2, body[0]))
+    )
+      warnings.push({
+        code: 'row-left-out',
+        message: `Row ${top} holds amounts but has no origin label, so it is left out.`,
+      });
     const rows: Axis = labelled
       ? { lines, labels: side.labels, labelLine: left }
       : namedRows(canvas, lines.slice(0, length), left - 1);
