@@ -142,3 +142,20 @@ it("R's row names are passed over, also beside names with spaces", async () => {
   const [{ triangle }] = (await find(['"line" "origin" "dev" "paid"', ...lines, ''].join('\n'))).found;
   expect(triangle).toMatchObject({ name: 'Motor TPL', values: ROWS });
 });
+
+it('a row of units under the headings is no record, and goes with its column', async () => {
+  const [{ triangle, wording }] = (
+    await find(csv(listOf(['Paid'], (value) => [value]).toSpliced(1, 0, ['-', 'years', 'EUR 000'])))
+  ).found;
+  expect([triangle.values, wording.own]).toEqual([ROWS, ['Paid', 'EUR 000']]);
+});
+
+it('headings with no rows are named as the cause', async () => {
+  expect((await find('Origin,Dev,Paid\n')).skipped[0].message).toContain('has headings, but no rows');
+});
+
+it('names that look the same are one segment', async () => {
+  const spellings = ['Dégâts des eaux', 'Dégâts des eaux'.normalize('NFD'), 'DÉGÂTS  DES\u00a0EAUX'];
+  const { found } = await find(csv(listOf(['Line', 'Paid'], (value, r) => [spellings[r % 3], value])));
+  expect(found).toMatchObject([{ triangle: { name: spellings[0], values: ROWS } }]);
+});

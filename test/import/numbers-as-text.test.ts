@@ -68,3 +68,10 @@ describe('numbers held as text', () => {
     );
   });
 });
+
+it('full-width digits are numbers and years', async () => {
+  const wide = csv(table())
+    .replace(/\d/g, (digit) => String.fromCharCode(0xff10 + Number(digit)))
+    .replaceAll(',', '\t');
+  expect(await readOne(wide)).toMatchObject({ values: ROWS, dated: true, warned: [] });
+});

@@ -135,7 +135,7 @@ describe.each(FORMATS)('a wide triangle in a %s', (_, write) => {
     });
   });
 
-  it.each(['２０１９', '???', '*'])('keeps a first origin that is labelled %s, with a warning', async (label) => {
+  it.each(['2O19', '???', '*'])('keeps a first origin that is labelled %s, with a warning', async (label) => {
     expect(await readOne(write(edited(table(), 1, 0, label)))).toMatchObject({
       values: ROWS,
       warned: ['label-assumed'],

@@ -89,7 +89,7 @@ function chooseDelimiter(text: string): string {
     .slice(0, 200_000)
     .replace(/"[^"]*"/g, (quoted) => (/\d/.test(quoted) ? '0' : 'x'))
     .split('\n', 400)
-    .filter((line) => /\d/.test(line));
+    .filter((line) => /\p{Nd}/u.test(line));
   const most = (test: (line: string) => boolean): boolean => lines.filter(test).length > lines.length / 2;
   const splits = (delimiter: string) => (line: string) =>
     line.includes(delimiter) && line.split(delimiter).some((field) => isNumberText(field.trim()));

@@ -1,5 +1,6 @@
 import { daysIn, isoDate, monthIndex } from '../../common/dates';
 import type { DateOrder } from '../options';
+import { halfWidth } from './numbers';
 import { dateAt, type Cell } from './sheet';
 import { speltAge } from './spelt-ages';
 import { mentions } from './vocabulary';
@@ -163,7 +164,7 @@ export function parseLabel(cell: Cell, order: DateOrder): Label | undefined {
       ? { kind: 'period', text: isoDate(cell.month, cell.day), at: cell.month, day: cell.day }
       : undefined;
   }
-  const text = plainYear(String(cell));
+  const text = plainYear(halfWidth(String(cell)));
   if (text.length > 40) return undefined;
   if (/^\d{1,3}$/.test(text)) return { kind: 'index', text, at: Number(text) };
   const bare = text.replace(/\s+/g, ' ').replace(/ ?(?:[*†]+|\((?:[a-z\d]|[a-z]{3}|\p{Sc})\))$/iu, '');

@@ -12,10 +12,15 @@ const DIGITS: Record<DecimalMark, RegExp> = {
 };
 const PLAIN: Record<DecimalMark, RegExp> = { point: /^-?\d+(?:\.\d+)?$/, comma: /^-?\d+$/ };
 
+/** East Asian keyboards type digits and signs in a wide form. */
+export function halfWidth(text: string): string {
+  return text.replace(/[！-～]/g, (wide) => wide.normalize('NFKC'));
+}
+
 /** A number as people write it: grouped, in brackets, with a trailing minus, a currency sign or a percent sign. */
 export function parseNumber(text: string, mark: DecimalMark): number | undefined {
   if (PLAIN[mark].test(text)) return Number(text) + 0;
-  const bare = text
+  const bare = halfWidth(text)
     .replace(CURRENCY, '')
     .replace(/[−–‒]/g, '-')
     .replace(/[.,]-+$/, '')
@@ -41,7 +46,7 @@ export function isNumeric(cell: Cell): boolean {
 }
 
 export function isNonZero(cell: Cell): boolean {
-  return isNumeric(cell) && (typeof cell === 'number' ? cell !== 0 : /[1-9]/.test(cell as string));
+  return isNumeric(cell) && (typeof cell === 'number' ? cell !== 0 : /[1-9１-９]/.test(cell as string));
 }
 
 const NOTHING = /^(#?n\/?a|n\.a\.?|nan|null|none|nil|#n\/[vd]|#nv|n\/d|<na>|\.{1,3}|x|xxx+|_+|\?)$/i;

@@ -2,6 +2,7 @@ import { InputError } from '../../../common/problems';
 import { list } from '../../../common/words';
 import { indices } from '../../../numerics/arrays';
 import { columnName } from '../../grid/address';
+import { currencyNamed } from '../../grid/currency';
 import { cellText, parseLabel, serialDate, type Label } from '../../grid/labels';
 import { isNumeric, isPlaceholder } from '../../grid/numbers';
 import type { Cell, Row, Sheet } from '../../grid/sheet';
@@ -14,6 +15,8 @@ import { areDaily } from '../guess/timeline';
 export interface Column {
   index: number;
   heading: string;
+  /** What a row of units says of it. */
+  unit?: string;
   /** `period` and `index` columns can also hold numbers. */
   labels: Label['kind'] | undefined;
   numeric: boolean;
@@ -36,6 +39,8 @@ export interface Column {
 export interface List {
   /** -1 if there are no headings and the columns go by their letters. */
   headerRow: number;
+  /** True if the row under the headings gives their units, and is no record. */
+  hasUnits: boolean;
   lastRow: number;
   columns: Column[];
   sampled: number;
@@ -45,6 +50,11 @@ const ROWS_SEARCHED = 100;
 const SAMPLE = 500;
 
 const isHeading = (cell: Cell): boolean => typeof cell === 'string' && !isNumeric(cell) && !isPlaceholder(cell);
+
+/** A second row of headings has none of these, and is tried as the headings in its turn. */
+const isUnit = (cell: Cell): boolean =>
+  typeof cell === 'string' &&
+  (isPlaceholder(cell) || /^[[(].*[\])]$/.test(cell) || mentions(cell, 'unit') || currencyNamed(cell) !== undefined);
 
 /** A cell of a list as a label, with its dates in this order or, failing one, in either. */
 export function labelUnder(heading: string, given: Cell, order?: DateOrder): Label | undefined {
@@ -79,14 +89,24 @@ export function* listsIn(sheet: Sheet, least: number, listExpected: boolean): Ge
 
 export function listAt(sheet: Sheet, headerRow: number, columns: readonly number[]): List {
   const lastRow = endOfList(sheet, headerRow, columns);
+  const cellsIn = (row: number): Cell[] =>
+    columns.map((column) => sheet.rows[row]?.[column]).filter((cell) => cell !== undefined);
+  const isWords = (cell: Cell): boolean => typeof cell === 'string' && !isNumeric(cell) && !labelUnder('', cell);
+  const hasUnits =
+    headerRow >= 0 &&
+    cellsIn(headerRow + 1).length > 0 &&
+    cellsIn(headerRow + 1).every(isWords) &&
+    cellsIn(headerRow + 2).some(isNumeric) &&
+    cellsIn(headerRow + 1).some(isUnit);
   const records = sheet.rows
-    .slice(headerRow + 1, lastRow + 1)
+    .slice(headerRow + (hasUnits ? 2 : 1), lastRow + 1)
     .filter((row): row is Row => row !== undefined && columns.filter((column) => row[column] !== undefined).length > 1);
   // Half from the top, in order, and half from all over.
   const stride = Math.max(1, Math.floor(records.length / SAMPLE));
   const sample = records.filter((_, i) => i < SAMPLE || i % stride === 0);
   return {
     headerRow,
+    hasUnits,
     lastRow,
     sampled: sample.length,
     columns: columns.map((index) => {
@@ -95,6 +115,7 @@ export function listAt(sheet: Sheet, headerRow: number, columns: readonly number
         index,
         heading,
         sample.map((row) => row[index]),
+        hasUnits ? sheet.rows[headerRow + 1]?.[index] : undefined,
       );
     }),
   };
@@ -102,7 +123,7 @@ export function listAt(sheet: Sheet, headerRow: number, columns: readonly number
 
 export const isTotal = (cell: Cell): boolean => typeof cell === 'string' && mentions(cell, 'total');
 
-function describe(index: number, heading: string, sample: readonly Cell[]): Column {
+function describe(index: number, heading: string, sample: readonly Cell[], unit: Cell): Column {
   const cells = sample.filter((cell) => cell !== undefined && !isPlaceholder(cell));
   const texts = new Map(cells.map((cell) => [cellText(cell), cell]));
   const labels = new Map([...texts].map(([text, cell]) => [text, labelUnder(heading, cell)]));
@@ -118,6 +139,7 @@ function describe(index: number, heading: string, sample: readonly Cell[]): Colu
   return {
     index,
     heading,
+    unit: isHeading(unit) ? cellText(unit) : undefined,
     labels: most(periods + counted) ? (periods >= counted ? 'period' : 'index') : undefined,
     numeric: most(numbers) || (cells.length === 0 && uncomputed),
     someNumbers: numbers > 0.3 * own.length,

@@ -41,7 +41,7 @@ function isLong(table: List, sheet: Sheet, options: ReadOptions, place: string):
   const listing = !named && isListing(table, origin, development);
   if (!named && !listing && table.columns.length > 8) return false;
   const records = sheet.rows
-    .slice(table.headerRow + 1, Math.min(table.lastRow + 1, table.headerRow + 20))
+    .slice(table.headerRow + (table.hasUnits ? 2 : 1), Math.min(table.lastRow + 1, table.headerRow + 20))
     .filter((row) => table.columns.some(({ index }) => row?.[index] !== undefined))
     .filter((row) => ![origin, development].some(({ index }) => isTotal(row?.[index])));
   const labelIn = (row: Row | undefined, { index, heading }: Column): Label | undefined =>
@@ -89,7 +89,12 @@ function isListing({ columns }: List, origin: Column, development: Column): bool
 
 export function placeOf({ columns, headerRow, lastRow }: List, sheet: Source): Located {
   const lines = columns.map(({ index }) => index);
-  const area = { top: headerRow + 1, bottom: lastRow, left: Math.min(...lines), right: Math.max(...lines) };
+  const area = {
+    top: headerRow + 1,
+    bottom: Math.max(lastRow, headerRow + 1),
+    left: Math.min(...lines),
+    right: Math.max(...lines),
+  };
   return { region: tableRegion(sheet), area, source: { ...sheet, range: areaName(area) } };
 }
 

@@ -9,7 +9,7 @@ import { placeOf } from './locate';
 /** Says what a list lacks, on a sheet that gave no triangle. */
 export function nearMiss(task: SheetTask): Skipped[] {
   for (const table of listsIn(task.sheet, 2, false)) {
-    const lack = table.sampled >= 3 ? (dayCounts(table) ?? missingDate(table)) : undefined;
+    const lack = table.sampled >= 3 ? (dayCounts(table) ?? missingDate(table)) : noRows(table);
     if (!lack) continue;
     const located = placeOf(table, task.source);
     return [
@@ -31,6 +31,11 @@ export function dayCountsIn(columns: readonly Column[]): Lack {
     code: 'day-counts',
     cause: `${quoted(columns)} ${columns.length > 1 ? 'hold' : 'holds'} day counts, not dates. Add the date of day 0 to them, so that each row has an accident date and a payment date`,
   };
+}
+
+function noRows({ columns, sampled }: List): Lack | undefined {
+  const isEmpty = sampled === 0 && columns.some(({ heading }) => mentions(heading, 'origin'));
+  return isEmpty ? { code: 'no-amounts', cause: 'the table has headings, but no rows' } : undefined;
 }
 
 /** Two columns of whole numbers, named as days or running over years with one never before the other. */

@@ -195,7 +195,12 @@ function foundOf(table: Table, { column, place, extra }: Amounts, part: Part, ba
     ...traits,
     ...(currency && { currency }),
     ...(extra && { extra }),
-    wording: { own: [column.heading], keys, banner: [...table.banner, ...said], origin: records.origin.column.heading },
+    wording: {
+      own: [column.heading, column.unit ?? []].flat(),
+      keys,
+      banner: [...table.banner, ...said],
+      origin: records.origin.column.heading,
+    },
     ...notes,
     square: shaped.square,
     segment: name || undefined,

@@ -49,7 +49,9 @@ export function readTable(
   const usable =
     (why: (column: Column) => string | false | undefined) =>
     (column: Column): boolean => {
-      const cause = store.faults[placeOf(column)]?.message.replace(/\.$/, '') ?? why(column);
+      const isEmpty = store.numbers[placeOf(column)].subarray(0, store.length).every(Number.isNaN);
+      const cause =
+        store.faults[placeOf(column)]?.message.replace(/\.$/, '') ?? (isEmpty ? 'it is empty' : why(column));
       if (cause) unused.push({ column, why: cause });
       return !cause;
     };

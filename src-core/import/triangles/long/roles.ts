@@ -123,7 +123,10 @@ export function rolesOf(table: List, options: ReadOptions, place: string): Roles
     identifiers.push(...take((column) => column.numeric && isNumbering(column, origin)));
   leave(identifiers, 'it names claims or rows');
 
-  const others = rest.filter(({ someNumbers, numeric }) => someNumbers || numeric);
+  // In a long file, a column of amounts may begin only after the rows that were sampled.
+  const isLate = ({ heading, distinct }: Column): boolean =>
+    distinct === 0 && mentions(heading, 'paid', 'incurred', 'balance', 'amount');
+  const others = rest.filter((column) => column.someNumbers || column.numeric || isLate(column));
   const values = givenValues ?? (measures.length ? measures : others.filter(({ numeric }) => numeric));
   if (values.length === 0)
     throw new InputError('no-column', `${place}: no column could be taken for the amounts. Name it with --value.`);

@@ -25,11 +25,11 @@ function combine(columns: readonly Int32Array[], length: number): { codes: Int32
   return { codes, count };
 }
 
-/** "Motor" and "MOTOR" are one segment. */
+/** "Motor" and "MOTOR" are one segment, and so are names that look the same but are encoded or spaced differently. */
 function ignoringCase({ cells, codes }: Coded): Int32Array {
   const first = new Map<string, number>();
   const recode = cells.map((cell, code) => {
-    const key = cellText(cell).toLowerCase();
+    const key = cellText(cell).normalize('NFKC').replace(/\s+/g, ' ').toLowerCase();
     if (!first.has(key)) first.set(key, code);
     return first.get(key) ?? code;
   });

@@ -100,7 +100,7 @@ function pass(
 
   eachRow(sheet, (row, at) => {
     if (at % 50_000 === 0) progress?.(at / capacity);
-    if (at <= table.headerRow || at > table.lastRow || isFiller(row, request)) return;
+    if (at <= table.headerRow + Number(table.hasUnits) || at > table.lastRow || isFiller(row, request)) return;
     if (sheet.delimiter && row.length > width && row.findLastIndex((cell) => cell !== undefined) >= width) {
       fault ??= faultAt(
         source,

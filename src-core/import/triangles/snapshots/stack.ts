@@ -77,7 +77,7 @@ export function findInStack(stack: readonly Snapshot[], position: number): Findi
     stack.forEach(({ task, table, month }, s) => {
       const date = monthEnd(month);
       eachRow(task.sheet, (cells, row) => {
-        if (row <= table.headerRow || row > table.lastRow) return;
+        if (row <= table.headerRow + Number(table.hasUnits) || row > table.lastRow) return;
         const record = lines[s].map((column) => cells[column]);
         const isRecord = record[last.columns.indexOf(last.origin)] !== undefined;
         visit([...record, isRecord ? date : undefined], starts[s] + row - table.headerRow - 1);
