@@ -126,10 +126,10 @@ describe('periods', () => {
   });
 });
 
-it('hidden rows are read, with a warning that gives their sum', async () => {
+it.each(['xlsx', 'xlsb'])('hidden rows of an .%s are read, with a warning that gives their sum', async (bookType) => {
   const grid = listOf(['Paid'], (value) => [value]);
   const [{ triangle, warnings }] = (
-    await find(workbook(grid, { '!rows': Object.assign([], { 2: { hidden: true }, 3: { hidden: true } }) }))
+    await find(workbook(grid, { bookType, '!rows': Object.assign([], { 2: { hidden: true }, 3: { hidden: true } }) }))
   ).found;
   expect([triangle.values, warnings]).toEqual([
     ROWS,

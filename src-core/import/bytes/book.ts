@@ -13,7 +13,7 @@ export async function readBook(bytes: Uint8Array, file: string, sheet?: string, 
   checkSize('fileBytes', bytes.length, file);
   if (bytes.length === 0) throw new InputError('empty-file', `${file} is empty.`);
   const zipped = startsWith(bytes, [0x50, 0x4b, 3, 4]);
-  if (zipped) verifyZip(bytes, file);
+  const hidesNothing = zipped && verifyZip(bytes, file).hidesNothing;
   const binary = zipped || startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0]);
   const decoded = binary ? undefined : decodeText(bytes, encoding);
   const content = binary ? bytes : decoded?.text;
@@ -27,7 +27,7 @@ export async function readBook(bytes: Uint8Array, file: string, sheet?: string, 
   const delimited = typeof content === 'string' && !/^\s*<(\?xml|!doctype|html|table)/i.test(content.slice(0, 200));
   const book = delimited
     ? readText(content, file)
-    : { file, sheets: (await import('./spreadsheet')).readSpreadsheet(content, file, sheet) };
+    : { file, sheets: (await import('./spreadsheet')).readSpreadsheet(content, file, sheet, !hidesNothing) };
   return { ...book, encoding: decoded?.encoding, hash: await sha256(bytes) };
 }
 

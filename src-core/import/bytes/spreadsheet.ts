@@ -17,8 +17,13 @@ const ERRORS: Record<number, string> = {
 const isDateFormat = (SSF as { is_date(format: string): boolean }).is_date;
 
 /** Any workbook format as plain sheets. With `only`, the other sheets are named but left empty. */
-export function readSpreadsheet(data: Uint8Array | string, file: string, only?: string): Sheet[] {
-  const book = parse(data, file, only);
+export function readSpreadsheet(
+  data: Uint8Array | string,
+  file: string,
+  only: string | undefined,
+  mayHideRows: boolean,
+): Sheet[] {
+  const book = parse(data, file, only, mayHideRows);
   const epoch = book.Workbook?.WBProps?.date1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
   const meaningOf = memoise((format: string) => ({
     date: isDateFormat(format),
@@ -63,7 +68,7 @@ export function readSpreadsheet(data: Uint8Array | string, file: string, only?: 
   });
 }
 
-function parse(data: Uint8Array | string, file: string, only?: string): WorkBook {
+function parse(data: Uint8Array | string, file: string, only: string | undefined, cellStyles: boolean): WorkBook {
   try {
     return read(data, {
       type: typeof data === 'string' ? 'string' : 'array',
@@ -71,8 +76,8 @@ function parse(data: Uint8Array | string, file: string, only?: string): WorkBook
       // Stubs are the only trace of a formula that has no stored result.
       sheetStubs: true,
       cellNF: true,
-      // Rows are marked as hidden only with the styles.
-      cellStyles: true,
+      // Rows are marked as hidden only with the styles, which are slow to read.
+      cellStyles,
       cellText: false,
       cellHTML: false,
       raw: true,
@@ -80,6 +85,8 @@ function parse(data: Uint8Array | string, file: string, only?: string): WorkBook
       sheets: only,
     });
   } catch (error) {
+    // An odd theme must not cost the user the figures.
+    if (cellStyles) return parse(data, file, only, false);
     const isCompound = typeof data !== 'string' && data[0] === 0xd0;
     if (isCompound ? declaresPassword(data) : /password|encrypt/i.test(messageOf(error))) {
       throw new InputError('protected-file', `${file} is protected by a password. Save a copy without one.`);

@@ -23,9 +23,10 @@ export function damaged(file: string, cause: string): InputError {
 
 /**
  * Checks a ZIP container before the workbook parser sees it. That parser verifies no checksum, so a
- * flipped bit could become a wrong amount, and it unpacks without bound.
+ * flipped bit could become a wrong amount, and it unpacks without bound. `hidesNothing` is true if all its sheets are
+ * XML with no hidden row or column.
  */
-export function verifyZip(bytes: Uint8Array, file: string): void {
+export function verifyZip(bytes: Uint8Array, file: string): { hidesNothing: boolean } {
   let entries: Entry[];
   try {
     entries = listEntries(bytes);
@@ -39,7 +40,8 @@ export function verifyZip(bytes: Uint8Array, file: string): void {
   );
   for (const { name, size } of entries.filter((entry) => entry.name.endsWith('.xml')))
     checkSize('sheetBytes', size, `${file}, in its part ${name},`, 'Save that sheet as CSV, or split it.');
-  for (const entry of entries) verifyEntry(entry, file);
+  const hiding = entries.filter((entry) => verifyEntry(entry, file).hides);
+  return { hidesNothing: hiding.length === 0 && !entries.some(({ name }) => name.endsWith('workbook.bin')) };
 }
 
 function listEntries(bytes: Uint8Array): Entry[] {
@@ -73,14 +75,20 @@ function listEntries(bytes: Uint8Array): Entry[] {
   return entries;
 }
 
-function verifyEntry({ name, deflated, crc, size, data }: Entry, file: string): void {
+function verifyEntry({ name, deflated, crc, size, data }: Entry, file: string): { hides: boolean } {
+  const isSheet = /worksheets\/[^/]*\.xml$|^content\.xml$/.test(name);
+  const decoder = new TextDecoder();
+  let hides = false;
   let unpacked = 0;
   let sum = 0;
   let ending = '';
   const take = (piece: Uint8Array): void => {
     unpacked += piece.length;
     sum = CRC32.buf(piece, sum);
-    ending = (ending + String.fromCharCode(...piece.subarray(-60))).slice(-60);
+    if (!isSheet) return;
+    const text = ending + decoder.decode(piece);
+    hides ||= /hidden=["'][1t]/.test(text);
+    ending = text.slice(-60);
   };
   try {
     const inflate = new Inflate(take);
@@ -99,6 +107,7 @@ function verifyEntry({ name, deflated, crc, size, data }: Entry, file: string): 
   }
   if (sum >>> 0 !== crc) throw damaged(file, `its part ${name} fails its checksum`);
   // The parser would read a sheet that stops half-way as an empty one.
-  if (/worksheets\/[^/]*\.xml$|^content\.xml$/.test(name) && !/(worksheet|document-content)>\s*$/.test(ending))
+  if (isSheet && !/(worksheet|document-content)>\s*$/.test(ending))
     throw damaged(file, `its part ${name} stops half-way`);
+  return { hides };
 }

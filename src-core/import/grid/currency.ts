@@ -35,7 +35,10 @@ export function currencyNamed(text: string): string | undefined {
 
 /** The currency that is written with an amount: "1 250 €", "USD 80". */
 export function currencyOfAmount(text: string): string | undefined {
-  return /^[-\d.,]*$/.test(text) ? undefined : currencyNamed(text.replace(/[-−–+\d.,\s'’()]/g, ''));
+  const [first, last] = [text.charCodeAt(0), text.charCodeAt(text.length - 1)];
+  // Most cells begin and end with a digit, and a million of them must cost nothing.
+  const isPlain = first >= 48 && first <= 57 && last >= 48 && last <= 57;
+  return isPlain ? undefined : currencyNamed(text.replace(/[-−–+\d.,\s'’()]/g, ''));
 }
 
 /** The currency that a number format shows: `[$€-407]`, `"CHF"` or a bare sign. `[$-409]` names only a language. */

@@ -122,7 +122,8 @@ function partOf(table: Table, { column, place }: Amounts, segment: Segment, cont
       `This segment has only ${count(records.length, 'row')}, from row ${store.rows[records[0]] + 1}. If its name is misspelt, another segment lacks them.`,
     );
   }
-  const blank = table.division.summed ? records.filter((k) => Number.isNaN(amounts[k])).length : 0;
+  let blank = 0;
+  if (table.division.summed) for (const k of records) if (Number.isNaN(amounts[k])) blank++;
   if (blank)
     notes.warn(
       'blank-amounts',
@@ -168,21 +169,19 @@ function foundOf(table: Table, { column, place, extra }: Amounts, part: Part, ba
     ...(division.ofAmount.includes(one) && { ofAmount: true }),
   }));
   const [first] = segment.records;
-  const alike = [...division.columns, ...division.rest].filter(
+  const alike = division.rest.filter(
     ({ cells, codes }) => cells[codes[first]] !== undefined && segment.records.every((k) => codes[k] === codes[first]),
   );
   const valueIn = ({ cells, codes }: Coded): string => cellText(cells[codes[first]]);
-  const said = alike
-    .filter((one) => division.rest.includes(one))
-    .map((one) => `${one.column.heading}: ${valueIn(one)}`);
-  const currency = alike
+  const said = alike.map((one) => `${one.column.heading}: ${valueIn(one)}`);
+  const currency = [...division.columns, ...alike]
     .filter(namesCurrencies)
     .map((one) => currencyNamed(valueIn(one)))
     .find(Boolean);
   const traits = traitsOf(
     task.sheet,
     {
-      count: segment.records.length,
+      count: task.sheet.formulas?.size || store.currencies[place].length ? segment.records.length : 0,
       key: (i) => cellKey(store.rows[segment.records[i]], column.index),
       currency: (i) => store.currencies[place][segment.records[i]],
     },
