@@ -1,7 +1,13 @@
 <script setup lang="ts">
 import { onMounted, useId, useTemplateRef } from 'vue';
 
-const { title, width = 460 } = defineProps<{ title: string; width?: number }>();
+/** Unless it is given `buttons`, it has Cancel and one that is named `action`, which waits until it is `ready`. */
+const {
+  title,
+  width = 460,
+  action = 'OK',
+  ready = true,
+} = defineProps<{ title: string; width?: number; action?: string; ready?: boolean }>();
 const emit = defineEmits<{ close: []; submit: [] }>();
 const dialog = useTemplateRef('dialog');
 const id = useId();
@@ -13,7 +19,12 @@ onMounted(() => dialog.value?.showModal());
     <form class="stack" @submit.prevent="emit('submit')">
       <h1 :id="id">{{ title }}</h1>
       <slot />
-      <div class="row buttons"><slot name="buttons" /></div>
+      <div class="row buttons">
+        <slot name="buttons">
+          <button type="submit" class="primary" :disabled="!ready">{{ action }}</button>
+          <button type="button" @click="emit('close')">Cancel</button>
+        </slot>
+      </div>
     </form>
   </dialog>
 </template>

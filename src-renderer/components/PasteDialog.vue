@@ -11,15 +11,13 @@ const text = ref('');
   <ModalDialog
     :title="title"
     :width="720"
+    action="Continue"
+    :ready="text.trim() !== ''"
     @close="emit('close')"
     @submit="(emit('text', text), staysOpen || emit('close'))"
   >
     <p class="faint">{{ hint }}</p>
     <textarea v-model="text" rows="13" wrap="off" aria-label="Pasted cells" spellcheck="false" />
-    <template #buttons>
-      <button type="submit" class="primary" :disabled="!text.trim()">Continue</button>
-      <button type="button" @click="emit('close')">Cancel</button>
-    </template>
   </ModalDialog>
 </template>
 

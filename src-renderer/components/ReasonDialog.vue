@@ -15,6 +15,8 @@ useTyping().register({ isPending: () => true, obstacle: () => 'Apply or cancel t
   <ModalDialog
     :title="title"
     :width="width"
+    action="Apply"
+    :ready="ready && reason.trim() !== ''"
     @close="emit('close')"
     @submit="(emit('apply', reason.trim()), emit('close'))"
   >
@@ -22,9 +24,5 @@ useTyping().register({ isPending: () => true, obstacle: () => 'Apply or cancel t
     <FieldRow v-slot="{ id }" label="Reason" wide
       ><input :id="id" v-model="reason" maxlength="500" autocomplete="off"
     /></FieldRow>
-    <template #buttons>
-      <button type="submit" class="primary" :disabled="!ready || !reason.trim()">Apply</button>
-      <button type="button" @click="emit('close')">Cancel</button>
-    </template>
   </ModalDialog>
 </template>

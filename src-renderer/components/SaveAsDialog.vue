@@ -12,14 +12,16 @@ onMounted(() => input.value?.select());
 </script>
 
 <template>
-  <ModalDialog title="Save as" @close="emit('answer', undefined)" @submit="emit('answer', name.trim())">
+  <ModalDialog
+    title="Save as"
+    action="Save"
+    :ready="name.trim() !== ''"
+    @close="emit('answer', undefined)"
+    @submit="emit('answer', name.trim())"
+  >
     <FieldRow v-slot="{ id }" label="File name" wide>
       <input :id="id" ref="input" v-model="name" maxlength="100" autocomplete="off" />
     </FieldRow>
     <p class="faint">This browser puts the file among its downloads.</p>
-    <template #buttons>
-      <button type="submit" class="primary" :disabled="!name.trim()">Save</button>
-      <button type="button" @click="emit('answer', undefined)">Cancel</button>
-    </template>
   </ModalDialog>
 </template>
