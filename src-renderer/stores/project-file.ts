@@ -59,8 +59,7 @@ export const useProjectFile = defineStore('project-file', () => {
     );
   }
 
-  /** False if the user cancels or the save fails. */
-  async function save(anew = false): Promise<boolean> {
+  async function write(anew: boolean): Promise<boolean> {
     try {
       if (!(await typing.finish())) return false;
       const chosen = anew && !host.asksWhere ? await askName() : stem.value;
@@ -83,6 +82,12 @@ export const useProjectFile = defineStore('project-file', () => {
     }
   }
 
+  let saving: Promise<boolean> | undefined;
+  /** False if the user cancels or the save fails. A second call joins one under way, instead of racing it to the file. */
+  function save(anew = false): Promise<boolean> {
+    return (saving ??= write(anew).finally(() => (saving = undefined)));
+  }
+
   async function mayDiscard(): Promise<boolean> {
     typing.commit();
     if (!edited.value) return true;
@@ -91,7 +96,8 @@ export const useProjectFile = defineStore('project-file', () => {
       message: 'The open project has changes that are not saved.',
       buttons: ['Save', "Don't save", 'Cancel'],
     });
-    return answer === 'Save' ? save() : answer === "Don't save";
+    // A save that was already under way may lack the last edit.
+    return answer === 'Save' ? (await save()) && !edited.value : answer === "Don't save";
   }
 
   async function open(data: FileData): Promise<void> {

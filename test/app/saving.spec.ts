@@ -122,6 +122,13 @@ test.describe('where the browser can write files', () => {
     await expect(page).toHaveTitle('Close 2016.quantail - Quantail');
   });
 
+  test('two saves at once make one file', async ({ app, page }) => {
+    await page.evaluate(() => (window.chosen = 'Copy.quantail'));
+    await app.button('Save as…').evaluate((button) => (button.click(), button.click()));
+    await expect(page).toHaveTitle('Copy.quantail - Quantail');
+    expect(await asked(page)).toHaveLength(1);
+  });
+
   test('a file that has changed on the disk is not overwritten', async ({ app, page }) => {
     await app.type('Undertaking', 'Mine');
     await put(page, 'Theirs');
