@@ -33,6 +33,20 @@ describe('dates under unknown headings', () => {
   });
 });
 
+it('dates of birth are no accident dates', async () => {
+  const people = records(STEPS, (r, j, value) => [`${1960 + 7 * j}-03-14`, payment(r, j), value]);
+  expect(await foundIn([['Qwert', 'Asdfg', 'Zxcvb'], ...people])).toEqual([]);
+});
+
+it("a payment's lag is no amount", async () => {
+  expect((await foundIn([[...HEAD, 'Payment lag'], ...payments((_, j) => [j])])).map(toDate)).toEqual([11_480]);
+});
+
+it('reserves with no release are summed only with a warning', async () => {
+  const found = await foundIn([[...HEAD, 'Outstanding reserve'], ...payments((_, j) => [5000 - 1000 * j])]);
+  expect(found.map(({ warnings }) => codes(warnings))).toEqual([[], ['balances-summed']]);
+});
+
 it('claim numbers are never summed, whatever their heading', async () => {
   const { found, skipped } = await find(
     csv([['Qwert', 'Asdfg', 'Zxcvb', 'Yuiop'], ...payments((r, j) => [7_100_200 + 10 * r + j])]),
@@ -75,6 +89,11 @@ describe('a column of text in a listing', () => {
       [key('Bbb'), 5740],
     ]);
     expect(codes((await foundIn(grid, { group: [] }))[0].warnings)).toEqual(['mixed-measures']);
+  });
+
+  it('does not take accepted reinsurance for a view of direct business', async () => {
+    const found = await foundIn([[...HEAD, 'Qwert'], ...payments((_, j) => [j ? 'Direct' : 'Reinsurance accepted'])]);
+    expect(found.map((one) => [toDate(one), codes(one.warnings)])).toEqual([[11_480, ['summed-over']]]);
   });
 
   it('splits it where the values are currencies', async () => {

@@ -43,3 +43,7 @@ describe('a block that cannot be read', () => {
     expect(await faultsBeside(doubled(ROWS.with(4, [1451])))).toEqual([true]);
   });
 });
+
+it('a year in the corner does not make a whole header an origin', async () => {
+  expect(await valuesIn(csv(table({ corner: 2018 })))).toEqual([ROWS]);
+});

@@ -48,6 +48,7 @@ const WORDS = {
   ceded: anyOf(
     `ceded, reins*, ri, cedee?s?, zediert*, ruckvers*, cedid[oa]s?, cedut*, herverzeker*, reasek*, reasur*, αντασφαλ*`,
   ),
+  accepted: anyOf(`accept*, aceptad*, aceit*, assumed, inwards?, ubernommen*, indiret*, indirect*`),
   currency: anyOf(
     `currenc*, ccy, *wahrung*, *waehrung*, devise*, moneda, divisa, moeda, valuta, munt*, waluta, νομισμα, para birimi, doviz*`,
   ),
@@ -80,7 +81,7 @@ const WORDS = {
     `id, claimid, ref, reference, (?:claim|policy|row|transaction|payment) ?(?:no|nr|num|number|key), numero, code, key, unnamed*`,
   ),
   claimNumber: anyOf(
-    `claim ?(?:id|no|nr|num|number|ref|reference), schaden?(?:nummer|nr), schaden? (?:nummer|nr), (?:n|no|nº|numero|num) (?:de |do |di |del )?(?:sinistre|siniestro|sinistro|dossier|expediente), (?:nr|numer) szkody, αριθμος (?:ζημιας|φακελου), (?:dosya|hasar) no`,
+    `(?:claim|policy|payment|transaction) ?(?:id|no|nr|num|number|ref|reference), schaden?(?:nummer|nr), schaden? (?:nummer|nr), (?:n|no|nº|numero|num) (?:de |do |di |del )?(?:sinistre|siniestro|sinistro|dossier|expediente), (?:nr|numer) szkody, αριθμος (?:ζημιας|φακελου), (?:dosya|hasar) no`,
   ),
   unit: anyOf(
     `thousand*, million*, 000s?, keur, teur, meur, milliers, tsd, in (?:eur|usd|gbp|chf)*, en euros?, amounts in, figures in, as (?:at|of), source, note, notes, exported, generated, printed, prepared, step \\d+`,

@@ -30,7 +30,7 @@ export function divide(records: Records, roles: Roles, daily: boolean, { group }
   const chosen = group && always.slice(0, group.length);
   const cells = daily ? undefined : cellColumns(records, always, texts, codes, roles);
   const summed = cells === undefined;
-  const spare = summed ? [...texts, ...codes] : texts;
+  const spare = summed ? [...texts, ...codes.filter(({ column }) => column.labels === 'index')] : texts;
 
   const ofAmount = [...always, ...spare].filter(
     (one) => namesAmounts(one) || (summed && spare.includes(one) && behavesAsAmounts(one, store)),

@@ -28,7 +28,9 @@ export function mixesMeasures(heading: string, cells: readonly Cell[]): boolean 
 /** True if a column's words show that its values are kinds of amount: paid and reserved, or gross and net. */
 export function namesAmounts({ column, cells }: Coded): boolean {
   const values = valuesOf(cells);
-  const shares = (['gross', 'net', 'ceded'] as const).filter((share) => values.some((text) => mentions(text, share)));
+  const shares = (['gross', 'net', 'ceded'] as const).filter((share) =>
+    values.some((text) => mentions(text, share) && !mentions(text, 'accepted')),
+  );
   return (
     mixesMeasures(column.heading, cells) || (shares.length > 1 && values.length > 1 && !isIncidental(column.heading))
   );

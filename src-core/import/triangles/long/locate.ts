@@ -39,7 +39,7 @@ function isLong(table: List, sheet: Sheet, options: ReadOptions, place: string):
   );
   if (!origin || !development || table.sampled < 3) return false;
   const listing = !named && isListing(table, origin, development);
-  if (!named && !listing && table.columns.length > 8) return false;
+  if (!named && !listing && (table.columns.length > 8 || (origin.daily && development.daily))) return false;
   const records = sheet.rows
     .slice(table.headerRow + (table.hasUnits ? 2 : 1), Math.min(table.lastRow + 1, table.headerRow + 20))
     .filter((row) => table.columns.some(({ index }) => row?.[index] !== undefined))
@@ -70,7 +70,7 @@ function isLong(table: List, sheet: Sheet, options: ReadOptions, place: string):
   );
 }
 
-/** True if one date follows the other after a delay that varies, as payments follow accidents. Policies run for a fixed term. */
+/** True if one date follows the other after a delay that varies, as payments follow accidents. Policies run for a fixed term, and a birth lies decades back. */
 function isListing({ columns }: List, origin: Column, development: Column): boolean {
   if (
     !origin.daily ||
@@ -82,6 +82,7 @@ function isListing({ columns }: List, origin: Column, development: Column): bool
   const months = lags.map((lag) => Math.round(lag / 31));
   const usual = mode(months);
   return (
+    months.some((lag) => lag <= 24) &&
     lags.filter((lag) => lag >= 0).length >= 0.95 * lags.length &&
     months.filter((lag) => lag === usual && lag > 1).length <= months.length / 2
   );

@@ -94,6 +94,7 @@ export function readTable(
       return readColumn(whole, { column, place: placeOf(column), extra, inName: extra || values.length > 1 });
     }),
   );
+  if (payments && !roles.named) for (const one of findings.found) one.unlabelled = true;
   findings.skipped.push(...unused.map((one) => listed(one, located)));
   return {
     ...findings,

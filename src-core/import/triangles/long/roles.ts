@@ -59,6 +59,7 @@ export function rolesOf(table: List, options: ReadOptions, place: string): Roles
     rest = rest.filter((column) => !taken.includes(column));
     return taken;
   };
+  const byDay = origin.daily || development.daily;
   const unused: Unused[] = [];
   const leave = (columns: readonly Column[], why: string): void => {
     for (const column of columns) if (column.numeric) unused.push({ column, why });
@@ -93,7 +94,11 @@ export function rolesOf(table: List, options: ReadOptions, place: string): Roles
       ({ heading, labels }) =>
         labels !== undefined &&
         mentions(heading, 'time', 'origin', 'development', 'valuation') &&
-        !(labels === 'index' && mentions(heading, 'paid', 'amount', 'balance', 'counts')),
+        !(
+          labels === 'index' &&
+          mentions(heading, 'paid', 'amount', 'balance', 'counts') &&
+          !(byDay && mentions(heading, 'development'))
+        ),
     ),
     `it holds periods, which "${origin.heading}" and "${development.heading}" already give`,
   );
@@ -104,7 +109,6 @@ export function rolesOf(table: List, options: ReadOptions, place: string): Roles
     (column) =>
       (mixesMeasures(column.heading, column.sample) || mentions(column.heading, 'segment')) && !isMeasure(column),
   );
-  const byDay = origin.daily || development.daily;
   // "Claim" heads a claim's number as often as its amount.
   const isBare = ({ heading }: Column): boolean => /^(claim|policy)$/i.test(heading);
   const hasAmounts =

@@ -30,7 +30,7 @@ export function timeColumns(
     .filter(({ heading, labels }) => labels === 'index' && mentions(heading, 'development'))
     .sort((a, b) => +/age/i.test(a.heading) - +/age/i.test(b.heading));
   const date = finest(dates.filter(({ heading }) => !mentions(heading, 'notified'))) ?? dates[0];
-  const byClaim = namedOrigin && date && date.distinct > 2 * (ages[0]?.distinct ?? 0);
+  const byClaim = namedOrigin && date && (namedOrigin.daily || date.distinct > 2 * (ages[0]?.distinct ?? 0));
   const namedDevelopment =
     given(options.development) ??
     (byClaim || /\bage\b/i.test(ages[0]?.heading ?? '') ? (date ?? ages[0]) : (ages[0] ?? date));

@@ -102,10 +102,12 @@ function blocksUnder(canvas: Canvas, header: Header, earlier: readonly Block[]):
 const isBare = (canvas: Canvas, { labelLine, lines }: Header): boolean =>
   lines.every((column) => isNumeric(canvas.at(labelLine, column)));
 
-/** Small whole numbers can pass for labels. They are data if the origin before the first stands beside them. */
+/** Small whole numbers can pass for labels. A short run of them is data if the origin before the first stands beside it. */
 function hasOwnOrigin(canvas: Canvas, header: Header, { labels: [first, second], labelLine }: Side): boolean {
   const own = canvas.label(header.labelLine, labelLine, 'column');
+  const numbers = canvas.sheet.rows[header.labelLine]?.slice(labelLine + 1).filter(isNumeric).length ?? 0;
   return (
+    (header.lines.length < 3 || (header.lines.length < 5 && numbers > header.lines.length)) &&
     isBare(canvas, header) &&
     own?.kind === 'period' &&
     first.kind === 'period' &&
