@@ -1,6 +1,6 @@
 import type { LineCapital } from '../capital/settings';
 import type { Warning } from '../common/problems';
-import { plainLine, type Line } from '../reserving/line';
+import { plainLine, type Line } from '../reserving/selection';
 import type { Rows, Triangle } from '../triangle/triangle';
 import type { Blend } from '../valuation/selected';
 import { defaultSettings, type Settings } from '../valuation/settings';

@@ -1,6 +1,6 @@
 import { memoise } from '../common/problems';
 import { futureCells } from '../triangle/calendar';
-import type { Line } from './line';
+import type { Line } from './selection';
 import type { ModelSettings } from './settings';
 
 /** The data and the model settings. Models are fitted on demand and kept for as long as this object lives. */

@@ -5,7 +5,7 @@ import type { Analysis } from '../reserving/analysis';
 import { holdoutCase, squareCase, type Case } from '../reserving/backtest/cases';
 import { FORECASTERS, type ScoredMethodId } from '../reserving/backtest/forecasts';
 import { meanCheckLoss, scoresOf, type Scores } from '../reserving/backtest/scores';
-import { defaultSelection, type Line } from '../reserving/line';
+import { defaultSelection, type Line } from '../reserving/selection';
 import { knownTotal } from '../triangle/basis';
 
 export const BACKTESTED: ScoredMethodId[] = ['predictive', 'mack', 'bootstrap', 'individual'];

@@ -1,12 +1,12 @@
 import { InvalidArgumentError, type Option } from 'commander';
-import { SEGMENT_IDS, type SegmentId } from '../../src-core/capital/segments';
 import type { LineCapital } from '../../src-core/capital/settings';
 import { InputError } from '../../src-core/common/problems';
 import { count } from '../../src-core/common/words';
+import { SEGMENT_IDS, type SegmentId } from '../../src-core/line/segments';
 import { newLine, type NewData, type ProjectLine } from '../../src-core/project/project';
-import { LIMITS } from '../../src-core/valuation/settings';
-import { AVERAGES, TAIL_CURVES, type Selection, type Tail } from '../../src-core/reserving/line';
+import { AVERAGES, TAIL_CURVES, type Selection, type Tail } from '../../src-core/reserving/selection';
 import { paired } from '../../src-core/triangle/pairing';
+import { LIMITS } from '../../src-core/valuation/settings';
 import { choice, given, grouped, listOf, names, numberIn, oneOf, option, pair, wordOrNumber } from './arguments';
 import { readLines, type ReadFlags } from './reading';
 

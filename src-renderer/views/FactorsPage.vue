@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { parseNumber } from '../../src-core/import/grid/numbers';
-import { checkLimit } from '../../src-core/common/limits';
-import { LIMITS } from '../../src-core/valuation/settings';
 import { rich } from '../../src-core/report/model';
 import { linkRatioTable } from '../../src-core/report/sections/factors';
-import type { Selection } from '../../src-core/reserving/line';
+import type { Selection } from '../../src-core/reserving/selection';
+import { checkLimit, LIMITS } from '../../src-core/valuation/settings';
 import ComputedView from '../components/ComputedView.vue';
 import GridCard from '../components/grid/GridCard.vue';
 import type { Place } from '../components/grid/selection';

@@ -1,9 +1,9 @@
+import { segmentCorrelation } from '../../line/segments';
 import { lognormal } from '../../numerics/distribution';
 import { unequalGrains } from '../../reserving/chain-ladder/model';
 import { mackStepsOf } from '../../reserving/mack/model';
 import { runOffOf } from '../../reserving/mack/run-off';
 import { aggregate, type ScrBasis } from '../basis';
-import { segmentCorrelation } from '../segments';
 import { SCR_LEVEL } from '../settings';
 
 export const merzWuthrich: ScrBasis = {

@@ -1,10 +1,10 @@
 import { InputError } from '../../common/problems';
+import { credibility, FALLBACK_SEGMENT, segmentCorrelation, segmentOf, type SegmentId } from '../../line/segments';
 import type { Analysis } from '../../reserving/analysis';
 import { chainLadderOf } from '../../reserving/chain-ladder/model';
-import { plainLine } from '../../reserving/line';
 import { runOffOf } from '../../reserving/mack/run-off';
+import { plainLine } from '../../reserving/selection';
 import { aggregate, type ScrBasis } from '../basis';
-import { credibility, FALLBACK_SEGMENT, segmentCorrelation, segmentOf, type SegmentId } from '../segments';
 
 /** Annex XVII, D. The regulation prescribes the plain chain ladder with no tail, so the selection plays no part. */
 function undertakingSigma(analysis: Analysis, line: number, segment: SegmentId): number {

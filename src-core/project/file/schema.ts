@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { SEGMENT_IDS } from '../../capital/segments';
 import { attempt, InputError } from '../../common/problems';
-import { AVERAGES, TAIL_CURVES } from '../../reserving/line';
+import { SEGMENT_IDS } from '../../line/segments';
 import { METHOD_IDS } from '../../reserving/methods';
+import { AVERAGES, TAIL_CURVES } from '../../reserving/selection';
 import { COMPANIONS, paired, type Companion } from '../../triangle/pairing';
 import { checked, GRAINS, MEASURES, type Triangle } from '../../triangle/triangle';
-import type { Project } from '../project';
 import { LIMITS } from '../../valuation/settings';
+import type { Project } from '../project';
 import { amounts, object, source, within } from './parts';
 import { ratemakingSchema } from './ratemaking';
 import { settingsSchema } from './settings';

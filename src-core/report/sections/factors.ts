@@ -1,7 +1,5 @@
 import { attempt, InputError } from '../../common/problems';
-import type { Results } from '../../valuation/run';
 import { averageOf, selectFactors, type Link } from '../../reserving/chain-ladder/factors';
-import type { Line } from '../../reserving/line';
 import {
   calendarYearTest,
   factorCorrelationTest,
@@ -9,7 +7,9 @@ import {
   type Residual,
 } from '../../reserving/mack/diagnostics';
 import { METHODS } from '../../reserving/methods';
+import type { Line } from '../../reserving/selection';
 import { cellTimes, valuationTime } from '../../triangle/calendar';
+import type { Results } from '../../valuation/run';
 import {
   amount,
   columnTotal,

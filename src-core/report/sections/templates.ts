@@ -1,13 +1,13 @@
 import { paymentTime } from '../../capital/discounting';
-import { SEGMENT_IDS, segmentOf } from '../../capital/segments';
 import { attempt, InputError } from '../../common/problems';
+import { SEGMENT_IDS, segmentOf } from '../../line/segments';
 import { indices, sum } from '../../numerics/arrays';
-import type { Results } from '../../valuation/run';
 import { futureOf } from '../../reserving/analysis';
 import { incremental, knownTotal } from '../../triangle/basis';
 import { valuationTime } from '../../triangle/calendar';
 import { regrain } from '../../triangle/combine';
 import type { Triangle } from '../../triangle/triangle';
+import type { Results } from '../../valuation/run';
 import { amount, columnTotal, table, text, type Block, type RichCell, type Table, type TableCell } from '../model';
 import { ref } from './margin-formulas';
 

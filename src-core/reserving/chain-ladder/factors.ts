@@ -2,7 +2,7 @@ import type { Warning } from '../../common/problems';
 import { list } from '../../common/words';
 import { cumulative } from '../../triangle/basis';
 import type { Triangle } from '../../triangle/triangle';
-import type { Selection } from '../line';
+import type { Selection } from '../selection';
 
 /** Two neighbouring cumulative amounts of one origin. */
 export interface Link {

@@ -1,7 +1,7 @@
 import { InputError, type Warning } from '../../common/problems';
 import { logLine } from '../../numerics/statistics';
 import { shared } from '../analysis';
-import type { Tail } from '../line';
+import type { Tail } from '../selection';
 import { selectFactors } from './factors';
 
 /** A fitted curve is followed for this many periods. */

@@ -3,7 +3,7 @@ import { list } from '../../common/words';
 import { logLine } from '../../numerics/statistics';
 import { cellName, type Triangle } from '../../triangle/triangle';
 import { stepName, weightOf, type Factors, type Step } from '../chain-ladder/factors';
-import type { Tail } from '../line';
+import type { Tail } from '../selection';
 import type { ModelSettings } from '../settings';
 
 /** Mack's model for one step: Var(ratio) = sigma^2 / amount^power. */

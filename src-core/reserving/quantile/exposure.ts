@@ -4,7 +4,7 @@ import { futureCells } from '../../triangle/calendar';
 import { placeOf, type Triangle } from '../../triangle/triangle';
 import { selectFactors } from '../chain-ladder/factors';
 import { project } from '../chain-ladder/projection';
-import { defaultSelection } from '../line';
+import { defaultSelection } from '../selection';
 import type { Exposure } from '../settings';
 
 /** The exposure of any cell, observed or future; null where it is missing. */

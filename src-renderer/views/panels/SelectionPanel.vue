@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { AVERAGES, TAIL_CURVES, type Selection, type Tail } from '../../../src-core/reserving/selection';
 import { LIMITS } from '../../../src-core/valuation/settings';
-import { AVERAGES, TAIL_CURVES, type Selection, type Tail } from '../../../src-core/reserving/line';
 import CheckField from '../../components/fields/CheckField.vue';
 import FieldGroup from '../../components/fields/FieldGroup.vue';
 import NumberField from '../../components/fields/NumberField.vue';
