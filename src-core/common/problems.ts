@@ -2,6 +2,9 @@
 export interface Warning {
   code: string;
   message: string;
+  /** A blocker says why a figure is withheld. */
+  rank?: 'blocker';
+  line?: string;
   triangle?: string;
   method?: string;
   quantile?: number;

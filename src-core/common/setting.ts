@@ -24,6 +24,8 @@ export interface Setting<T = unknown> extends About<T> {
   /** The numbers that it accepts. */
   limit?: Limit;
   percent?: boolean;
+  /** Reads it from text, where it is no word from a list and no number in a range. Throws an InputError. */
+  parse?(text: string): T;
   /** What it is a list of. */
   item?: Setting;
   /** Throws an InputError that names it. Structured data has none: the project file's schema checks that. */
@@ -73,7 +75,7 @@ export function wordOrNumber<Word extends string>(
   const [words, numbers] = [choice({ ...about, default: null }), number({ ...about, default: null })];
   const either = (value: unknown): Setting => (typeof value === 'number' ? numbers : words);
   return {
-    ...numbers,
+    ...(numbers as Setting<number>),
     default: about.default,
     options: words.options,
     check: (value) => either(value).check?.(value),
@@ -86,6 +88,23 @@ export function toggle(about: About<boolean>): Setting<boolean> {
     ...about,
     check: (value) => typeof value === 'boolean' || refuse(about.label, 'true or false'),
     show: (on) => (on ? 'on' : 'off'),
+  };
+}
+
+/** A value that is typed as text: `read` gives it, or undefined if the text is not what is `wanted`. */
+export function typed<T, const Default>({
+  read,
+  wanted,
+  ...about
+}: About<Default> & { read(text: string): T | undefined; wanted: string; show?(value: T): string }): Setting<
+  T | Extract<Default, null>
+> {
+  const parse = (text: string): T => read(text.trim()) ?? refuse(about.label, wanted);
+  return {
+    show: String,
+    parse,
+    check: (value) => JSON.stringify(parse(String(value))) === JSON.stringify(value) || refuse(about.label, wanted),
+    ...(about as About<unknown> as About<T>),
   };
 }
 

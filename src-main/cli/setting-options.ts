@@ -1,10 +1,11 @@
 import type { Option } from 'commander';
 import type { Setting } from '../../src-core/common/setting';
 import { entriesOf, mapValues, type Group } from '../../src-core/common/setting-group';
-import { choice, listOf, numberIn, oneOf, option, wordOrNumber } from './arguments';
+import { choice, listOf, numberIn, oneOf, option, usable, wordOrNumber } from './arguments';
 
 /** Reads a setting's value from the text of an argument. */
-export function parserOf<T>({ item, options, limit }: Setting<T>): (text: string) => T {
+export function parserOf<T>({ item, options, limit, parse: own }: Setting<T>): (text: string) => T {
+  if (own) return (text) => usable(() => own(text));
   const words = Object.keys(options ?? {});
   const parse = item
     ? listOf(parserOf(item))

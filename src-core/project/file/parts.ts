@@ -22,13 +22,19 @@ function schemaOfSetting(setting: Setting): z.ZodType {
   return setting.default === undefined ? schema.optional() : schema;
 }
 
-/** The schema of declared settings. Each that holds structured data has its own in `structured`. */
-export function schemaOf<G extends Group>(group: G, ...structured: [Setting, z.ZodType][]): z.ZodType<ValuesOf<G>> {
+type Shape<G extends Group> = { [K in keyof ValuesOf<G>]: z.ZodType<ValuesOf<G>[K]> };
+
+/** The schemas of declared settings. Each that holds structured data has its own in `structured`. */
+export function shapeOf<G extends Group>(group: G, ...structured: [Setting, z.ZodType][]): Shape<G> {
   const shape = Object.entries(group).map(([key, node]) => [
     key,
     isSetting(node) ? (new Map(structured).get(node) ?? schemaOfSetting(node)) : schemaOf(node, ...structured),
   ]);
-  return object(Object.fromEntries(shape)) as z.ZodType as z.ZodType<ValuesOf<G>>;
+  return Object.fromEntries(shape) as Shape<G>;
+}
+
+export function schemaOf<G extends Group>(group: G, ...structured: [Setting, z.ZodType][]): z.ZodType<ValuesOf<G>> {
+  return object(shapeOf(group, ...structured) as Record<string, z.ZodType>) as z.ZodType as z.ZodType<ValuesOf<G>>;
 }
 
 export const amounts = z.array(z.number().nullable());

@@ -5,6 +5,7 @@ import CheckField from './CheckField.vue';
 import NumberField from './NumberField.vue';
 import { labelled, type Option } from './options';
 import SelectField from './SelectField.vue';
+import TextField from './TextField.vue';
 
 /** `empty` says what null means just now, and `given` is the number that a word gives way to. */
 const {
@@ -44,5 +45,13 @@ const choices = computed((): Option<unknown>[] => [
     :percent="setting.percent"
     :empty="unset"
     @change="change"
+  />
+  <TextField
+    v-if="setting.parse"
+    :label="setting.label"
+    :value="value == null ? '' : setting.show(value)"
+    :empty="unset"
+    :wide="wide"
+    @change="change($event === '' && unset ? null : setting.parse($event))"
   />
 </template>

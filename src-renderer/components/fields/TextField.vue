@@ -7,7 +7,8 @@ const {
   value,
   type = 'text',
   wide = true,
-} = defineProps<{ label: string; value: string; type?: 'text' | 'date'; wide?: boolean }>();
+  empty = undefined,
+} = defineProps<{ label: string; value: string; type?: 'text' | 'date'; wide?: boolean; empty?: string }>();
 const emit = defineEmits<{ change: [value: string] }>();
 const { text, listeners } = useTypedText(
   () => value,
@@ -17,6 +18,14 @@ const { text, listeners } = useTypedText(
 
 <template>
   <FieldRow v-slot="{ id }" :label="label" :wide="wide">
-    <input :id="id" v-model="text" :type="type" autocomplete="off" maxlength="200" v-on="listeners" />
+    <input
+      :id="id"
+      v-model="text"
+      :type="type"
+      :placeholder="empty"
+      autocomplete="off"
+      maxlength="200"
+      v-on="listeners"
+    />
   </FieldRow>
 </template>
