@@ -27,6 +27,10 @@ export function median(values: ArrayLike<number>): number {
 }
 
 /** 0, 1, ..., n - 1. */
+export function times(values: readonly number[], factor: number): number[] {
+  return values.map((value) => value * factor);
+}
+
 export function indices(n: number): number[] {
   const result: number[] = [];
   for (let i = 0; i < n; i++) result.push(i);

@@ -27,7 +27,7 @@ export function incremental({ basis, values }: Triangle): Rows {
 }
 
 /** Rounding must not turn a zero into a tiny amount: its logarithm would pass for an observation. */
-function withoutDust(value: number, size: number): number {
+export function withoutDust(value: number, size: number): number {
   return Math.abs(value) <= 1e-14 * Math.abs(size) ? 0 : value;
 }
 

@@ -7,6 +7,7 @@ export type ByOrigin = (number | null)[];
 /** What a source may give for each origin, beside a triangle. */
 export const FIGURES = {
   premiums: 'Premium',
+  netPremiums: 'Net premium',
   exposure: 'Exposure',
   counts: 'Claim count',
   caseReserves: 'Case reserves',
@@ -34,7 +35,7 @@ export function figuresOn({ originStarts, originGrain }: Triangle, ...parts: Pla
   return Object.fromEntries(
     FIGURE_IDS.filter((figure) => parts.every(({ figures }) => figures[figure])).map((figure) => [
       figure,
-      originStarts.map((start) => knownTotal(within(figure, start))),
+      originStarts.map((start) => within(figure, start)).map((values) => (values.length ? knownTotal(values) : null)),
     ]),
   );
 }

@@ -2,13 +2,13 @@ import type { Warning } from '../common/problems';
 import { figure } from '../common/words';
 import { median } from '../numerics/arrays';
 import { cumulative, incremental } from './basis';
-import { cellName, type Triangle } from './triangle';
+import { cellName, type Measure, type Triangle } from './triangle';
 
 /** A link ratio stands out at this many robust standard deviations, if it is also 5% off the median. */
 const OUTLYING = 5;
 
 /** What an actuary would want to look at before fitting, each with its cell. */
-export function checkTriangle(triangle: Triangle): Warning[] {
+export function checkTriangle(triangle: Triangle, measure?: Measure): Warning[] {
   const checks: Warning[] = [];
   const flag = (code: string, origin: number, development: number, what: string): void => {
     const place = cellName(triangle, origin, development);
@@ -18,8 +18,8 @@ export function checkTriangle(triangle: Triangle): Warning[] {
       message: `${place[0].toUpperCase()}${place.slice(1)}: ${what}.`,
     });
   };
-  const falls = triangle.measure === 'paid' && triangle.basis === 'cumulative';
-  const movements = triangle.measure !== 'balance' && triangle.measure !== 'average';
+  const falls = measure === 'paid' && triangle.basis === 'cumulative';
+  const movements = measure !== 'balance' && measure !== 'average';
   incremental(triangle).forEach((row, r) =>
     row.forEach((step, j) => {
       if (triangle.values[r][j] === null) flag('gap', r, j, 'the cell is missing');

@@ -1,8 +1,7 @@
 import { InputError } from '../common/problems';
 import { indices } from '../numerics/arrays';
-import { cumulative, knownTotal, onBasis } from './basis';
+import { cumulative, knownTotal, onBasis, withoutDust } from './basis';
 import { agesUpTo, nominalAges, originKey, periodName, valuationTime } from './calendar';
-import { changedCompanions } from './pairing';
 import { checked, grainName, type Grain, type Triangle } from './triangle';
 
 /** A function that gives an origin's cumulative amount at an age: 0 before it begins, its last past its last period. */
@@ -42,8 +41,6 @@ export function regrain(triangle: Triangle, originGrain: Grain, developmentGrain
   const horizon = originGrain - triangle.originGrain + (nominalAges(triangle.ages).at(-1) ?? 0);
   const ages = agesUpTo(now - anchor, developmentGrain).filter((age) => age - developmentGrain < horizon);
   const amount = amountAtAge(triangle);
-  const summed = (byOrigin: readonly (number | null)[]): (number | null)[] =>
-    members.map((group) => knownTotal(group.map((r) => byOrigin[r])));
   const result = checked({
     ...triangle,
     basis: 'cumulative',
@@ -60,9 +57,6 @@ export function regrain(triangle: Triangle, originGrain: Grain, developmentGrain
     ages,
     originGrain,
     developmentGrain,
-    ...(triangle.premiums && { premiums: summed(triangle.premiums) }),
-    ...(triangle.originCounts && { originCounts: summed(triangle.originCounts) }),
-    ...changedCompanions(triangle, (other) => regrain(other, originGrain, developmentGrain)),
   });
   return keepingBasis(result, triangle);
 }
@@ -90,11 +84,6 @@ export function sumTriangles(parts: readonly Triangle[], name: string): Triangle
     knownTotal(parts.map((_, p) => (rowOf[p].has(start) ? value(p, rowOf[p].get(start) ?? 0) : 0)));
   const amounts = parts.map(amountAtAge);
   const now = valuationTime(longest);
-  const side = (key: 'premiums' | 'originCounts'): Partial<Triangle> => ({
-    [key]: parts.every((part) => part[key])
-      ? originStarts.map((start) => total(start, (p, r) => parts[p][key]?.[r] ?? null))
-      : undefined,
-  });
   const result = checked({
     ...longest,
     name,
@@ -106,17 +95,22 @@ export function sumTriangles(parts: readonly Triangle[], name: string): Triangle
         .filter((age) => start + age <= now)
         .map((age) => total(start, (p, r) => amounts[p](r, age))),
     ),
-    ...side('premiums'),
-    ...side('originCounts'),
-    ...changedCompanions(longest, (_, role) =>
-      parts.every((part) => part[role])
-        ? sumTriangles(
-            parts.flatMap((part) => part[role] ?? []),
-            `${name} ${role}`,
-          )
-        : undefined,
-    ),
-    measure: parts.every(({ measure }) => measure === longest.measure) ? longest.measure : undefined,
   });
   return keepingBasis(result, longest);
+}
+
+/** a + sign x b, cell by cell, for triangles with the same cells. It is held as running totals, or as balances. */
+export function combined(a: Triangle, sign: 1 | -1, b: Triangle, name: string): Triangle {
+  const other = cumulative(b);
+  const values = cumulative(a).map((row, r) =>
+    row.map((value, j) => {
+      const term = other[r][j];
+      return value === null || term === null ? null : withoutDust(value + sign * term, value);
+    }),
+  );
+  return { ...a, name, basis: 'cumulative', values, source: undefined };
+}
+
+export function scaled(triangle: Triangle, factor: number): Triangle {
+  return { ...triangle, values: triangle.values.map((row) => row.map((value) => value && value * factor)) };
 }

@@ -39,15 +39,6 @@ export interface Triangle {
   dated: boolean;
   /** Months from the start of an origin to the end of each development period. */
   ages: number[];
-  premiums?: (number | null)[];
-  /** Claim counts with the same origins and development periods. */
-  counts?: Triangle;
-  /** Incurred claims with the same cells, where this triangle holds the paid ones. */
-  incurred?: Triangle;
-  /** One claim count an origin, for sources that have no triangle of them. */
-  originCounts?: (number | null)[];
-  /** Absent where the source does not say. */
-  measure?: Measure;
   source?: Source;
 }
 
@@ -61,13 +52,13 @@ export function isGrain(months: number | undefined): months is Grain {
 
 /** Returns the triangle if its parts agree in size and its values are finite. */
 export function checked(triangle: Triangle): Triangle {
-  const { origins, developments, values, originStarts, ages, premiums } = triangle;
+  const { origins, developments, values, originStarts, ages } = triangle;
   const fail = (cause: string): never => {
     throw new InputError('invalid-triangle', `${triangle.name}: ${cause}.`);
   };
   if (!values.some((row) => row.some((value) => value !== null))) fail('the triangle holds no amount');
-  if ([values, originStarts, premiums ?? origins].some((part) => part.length !== origins.length)) {
-    fail('its rows, origins and premiums differ in number');
+  if ([values, originStarts].some((part) => part.length !== origins.length)) {
+    fail('its rows and origins differ in number');
   }
   if (ages.length !== developments.length || values.some((row) => row.length > developments.length)) {
     fail('a row is longer than the development periods');

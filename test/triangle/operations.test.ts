@@ -21,14 +21,13 @@ describe('a change of grain', () => {
       'q',
       'incremental',
       [8, 7, 6, 5, 4, 3, 2, 1].map((length) => Array(length).fill(1)),
-      { ...from(12 * 2022, 3, 8), premiums: Array(8).fill(10) },
+      from(12 * 2022, 3, 8),
     );
     // 4 + 3 + 2 + 1 cells fall in an origin's own year, and 16 in the next.
     expect(regrain(quarters, 12)).toMatchObject({
       origins: ['2022', '2023'],
       values: [[10, 16], [10]],
       ages: [12, 24],
-      premiums: [40, 40],
     });
   });
 
@@ -95,17 +94,13 @@ it('an edited increment moves the later totals, and an edited total does not', (
 
 it('data checks name their cells', () => {
   const text = '100 150 160 _ 170 171 / 100 152 149 165 170 / 100 149 161 166 / 100 400 410 / 100 151 / 100';
-  const found = (details) =>
-    checkTriangle(triangleOf(text, 'cumulative', details)).map(({ code, cell }) => [
-      code,
-      cell.origin,
-      cell.development,
-    ]);
-  expect(found({})).toEqual([
+  const found = (measure) =>
+    checkTriangle(triangleOf(text), measure).map(({ code, cell }) => [code, cell.origin, cell.development]);
+  expect(found()).toEqual([
     ['gap', 0, 3],
     ['negative-increment', 1, 2],
     ['outlying-ratio', 3, 1],
   ]);
-  expect(found({ measure: 'paid' })[1]).toEqual(['decreasing-paid', 1, 2]);
+  expect(found('paid')[1]).toEqual(['decreasing-paid', 1, 2]);
   expect(checkTriangle(triangleOf(BASE))).toEqual([]);
 });
