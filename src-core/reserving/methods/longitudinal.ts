@@ -1,9 +1,12 @@
-import { list } from '../../common/words';
-import { shared } from '../analysis';
+import { attempt, InputError, type Warning } from '../../common/problems';
+import { figure, list, roughPercent } from '../../common/words';
+import type { Analysis } from '../analysis';
 import type { Method } from '../method';
-import { longitudinalFitOf, longitudinalModel, stackOf } from '../quantile/longitudinal-model';
+import { individualModel } from '../quantile/individual-model';
+import { longitudinalModel, pooledModel } from '../quantile/longitudinal-model';
 import { quantileReserves, SUM_OF_CELL_QUANTILES, type QuantileReserve } from '../quantile/reserves';
 import { LEVEL } from '../quantile/stack';
+import { sumFuture } from '../reserve';
 
 export interface NamedCoefficient {
   term: string;
@@ -25,15 +28,40 @@ const FACTOR_NAMES = ['Level', 'Origin', 'Development'];
 /** A standard error of this many residual scales marks an effect that the equations hardly pin down. */
 const LOOSE = 100;
 
-const coefficientsOf = shared((analysis, level: number) => longitudinalFitOf(analysis, level).coefficients());
+/** A pool distorts a line once it moves its median reserve by this share. */
+const DISTORTING = 0.2;
+
+/** How far the pool moves the line's median reserve from that of its own fit. */
+function distortion(analysis: Analysis, line: number, pool: readonly number[]): Warning[] {
+  const medians = attempt(() =>
+    [longitudinalModel, individualModel].map(
+      (model) => sumFuture(analysis, line, model(analysis, line, 0.5).future).total,
+    ),
+  );
+  if (medians instanceof InputError) return [];
+  const [pooled, alone] = medians;
+  if (!(alone > 0) || Math.abs(pooled / alone - 1) < DISTORTING) return [];
+  const others = list(
+    pool.filter((other) => other !== line).map((other) => analysis.lines[other].name),
+    3,
+  );
+  return [
+    {
+      code: 'pool-distorts',
+      message: `Sharing one pattern with ${others} puts the median reserve ${roughPercent(Math.abs(pooled / alone - 1))} ${pooled > alone ? 'above' : 'below'} the line's own fit: ${figure(pooled)} against ${figure(alone)}. Pool only like business (--pool).`,
+    },
+  ];
+}
 
 export const longitudinal: Method<LongitudinalResult[]> = {
   label: 'Longitudinal',
   colour: '#d9620a',
+  joins: ({ pools }, line) => pools.some((pool) => pool.includes(line)),
   meaning: SUM_OF_CELL_QUANTILES,
   run(context) {
     const { analysis, line, warn } = context;
-    const { smoothing, names, lines } = stackOf(analysis);
+    const { smoothing, names, own, pool, fitAt, coefficientsAt } = pooledModel(analysis, line);
+    distortion(analysis, line, pool).forEach(warn);
     if (smoothing.scaleFrom !== 'median') {
       warn({
         code: 'zero-scale',
@@ -51,9 +79,9 @@ export const longitudinal: Method<LongitudinalResult[]> = {
       });
     }
     return quantileReserves(longitudinalModel, context).map((reserve) => {
-      const { rho, iterations } = longitudinalFitOf(analysis, reserve.quantile);
-      const coefficients = coefficientsOf(analysis, reserve.quantile)
-        .filter((c) => c.factor !== LEVEL || c.level === lines[line].level)
+      const { rho, iterations } = fitAt(reserve.quantile);
+      const coefficients = coefficientsAt(reserve.quantile)
+        .filter((c) => c.factor !== LEVEL || c.level === own.level)
         .map(({ factor, level, estimate, standardError }) => ({
           term: `${FACTOR_NAMES[factor]} ${factor === LEVEL ? 'of ' : ''}${names[factor][level]}`,
           estimate,

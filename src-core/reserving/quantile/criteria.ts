@@ -20,13 +20,20 @@ export interface FittedCells {
 }
 
 /** Both models are measured against the analysis's exposure, so that their criteria can be compared. */
-export function fittedCells(model: QuantileModel, analysis: Analysis, line: number, level: number): FittedCells {
+export function fittedCells(
+  model: QuantileModel,
+  analysis: Analysis,
+  line: number,
+  level: number,
+  conversion = 1,
+): FittedCells {
   const { settings } = analysis;
   const { origin, development, amount, exposure } = responseOf(analysis, line, settings.exposure);
   const prediction = model(analysis, line, level);
+  const scale = settings.exposure === 'premium' ? 1 : conversion;
   return {
-    observed: amount.map((value, k) => value / exposure[k]),
-    fitted: exposure.map((volume, k) => prediction.fitted(origin[k], development[k]) / volume),
+    observed: amount.map((value, k) => (scale * value) / exposure[k]),
+    fitted: exposure.map((volume, k) => (scale * prediction.fitted(origin[k], development[k])) / volume),
   };
 }
 

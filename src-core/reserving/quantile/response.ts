@@ -30,7 +30,7 @@ export function responseOf(analysis: Analysis, line: number, exposure: Exposure)
 
 function build(analysis: Analysis, line: number, kind: Exposure): Response {
   const { triangle } = analysis.lines[line];
-  const exposureAt = exposureOf(triangle, kind);
+  const exposureAt = exposureOf(analysis.lines[line], kind);
   const unusable = (r: number, j: number, value: number | null): InputError =>
     new InputError(
       'bad-exposure',

@@ -1,7 +1,5 @@
-import { InputError } from '../../common/problems';
 import type { PanelData } from '../../regression/longitudinal/design';
 import { cellTimes, originKey } from '../../triangle/calendar';
-import { grainName, type Triangle } from '../../triangle/triangle';
 import type { Analysis } from '../analysis';
 import { responseOf } from './response';
 
@@ -14,25 +12,13 @@ export interface Stack {
   data: PanelData;
   /** By factor: the name of each of its levels. */
   names: string[][];
-  /** By line: its level, and the stack's level for each of its origins and development periods. */
+  /** In the order of the pool: each line's level, and the stack's level for each of its origins and development periods. */
   lines: { level: number; origin: number[]; development: number[] }[];
 }
 
-/** Why these triangles cannot share effects, or undefined if they can. */
-export function stackingObstacle(triangles: readonly Triangle[]): string | undefined {
-  if (triangles.length < 2) return 'it needs two or more triangles';
-  const grains = (t: Triangle): string =>
-    `${grainName(t.originGrain)} origins with ${grainName(t.developmentGrain)} development`;
-  const [first] = triangles;
-  const other = triangles.find((t) => grains(t) !== grains(first));
-  return other && `${first.name} has ${grains(first)}, but ${other.name} has ${grains(other)}`;
-}
-
 /** Stacks the triangles, matching origins by period and development by age, however each is labelled. */
-export function stack(analysis: Analysis): Stack {
-  const triangles = analysis.lines.map((line) => line.triangle);
-  const obstacle = stackingObstacle(triangles);
-  if (obstacle) throw new InputError('cannot-stack', obstacle);
+export function stack(analysis: Analysis, pool: readonly number[]): Stack {
+  const triangles = pool.map((line) => analysis.lines[line].triangle);
   const { settings } = analysis;
 
   const origins = commonAxis(
@@ -47,9 +33,13 @@ export function stack(analysis: Analysis): Stack {
     origin: origins.levels[i],
     development: developments.levels[i],
   }));
-  const names = [own ? triangles.map((t) => t.name) : ['all triangles'], origins.names, developments.names];
+  const names = [
+    own ? pool.map((line) => analysis.lines[line].name) : ['all triangles'],
+    origins.names,
+    developments.names,
+  ];
 
-  const responses = triangles.map((_, i) => responseOf(analysis, i, settings.exposure));
+  const responses = pool.map((line) => responseOf(analysis, line, settings.exposure));
   const size = responses.reduce((total, { y }) => total + y.length, 0);
   const factors = names.map(({ length }) => ({ levels: length, level: new Int32Array(size) }));
   const data: PanelData = { factors, cluster: new Int32Array(size), y: new Float64Array(size) };
@@ -63,10 +53,16 @@ export function stack(analysis: Analysis): Stack {
       factors[DEVELOPMENT].level[at] = lines[i].development[j];
       data.cluster[at] =
         settings.cluster === 'triangle' ? i : settings.cluster === 'origin' ? lines[i].origin[r] : time(r, j);
-      data.y[at++] = y;
+      data.y[at++] = inOtherMoney(analysis, y, analysis.conversions[pool[i]]);
     });
   });
   return { data, names, lines };
+}
+
+/** A response after its amounts are multiplied by `conversion`. An amount over premium has no currency. */
+export function inOtherMoney({ settings }: Analysis, y: number, conversion: number): number {
+  if (settings.exposure === 'premium') return y;
+  return settings.scale === 'log' ? y + Math.log(conversion) : y * conversion;
 }
 
 interface AxisEntry {
