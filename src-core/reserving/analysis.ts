@@ -1,16 +1,30 @@
 import { memoise } from '../common/problems';
+import type { Role } from '../line/roles';
+import { indices } from '../numerics/arrays';
 import { futureCells } from '../triangle/calendar';
-import type { Line } from './selection';
+import { viewOf, type LineView } from './line-view';
 import type { ModelSettings } from './settings';
 
 /** The data and the model settings. Models are fitted on demand and kept for as long as this object lives. */
 export interface Analysis {
-  readonly lines: readonly Line[];
+  readonly lines: readonly LineView[];
   readonly settings: Readonly<ModelSettings>;
+  /** The lines that are added up, and so are modelled together. */
+  readonly portfolio: readonly number[];
+  /** The lines that may share a longitudinal fit. */
+  readonly pools: readonly (readonly number[])[];
+  /** By line: what one of its amounts comes to in the money that all are compared in. */
+  readonly conversions: readonly number[];
   /** The months that simulations count as a year. A backtest sets it to the span that it has hidden. */
   readonly yearMonths?: number;
   /** Long simulations report here. */
   progress?(fraction: number): void;
+}
+
+/** An analysis of lines in one money, which all belong together. */
+export function analysisOf(lines: readonly LineView[], settings: ModelSettings): Analysis {
+  const all = indices(lines.length);
+  return { lines, settings, portfolio: all, pools: [all], conversions: all.map(() => 1) };
 }
 
 /** Turns `fit` into a function that works once for each analysis and key. */
@@ -28,6 +42,27 @@ export function perAnalysis<T>(fit: (analysis: Analysis) => T): (analysis: Analy
   const get = shared(fit);
   return (analysis) => get(analysis, undefined);
 }
+
+const byRole = shared((_, role: Role) =>
+  shared((analysis, line: number): Analysis => ({
+    ...analysisOf([viewOf(analysis.lines[line], role)], analysis.settings),
+    progress: (fraction) => analysis.progress?.(fraction),
+  })),
+);
+
+/** An analysis whose only line is this one, seen through its triangle in another role. */
+export const throughRole = (analysis: Analysis, line: number, role: Role): Analysis =>
+  byRole(analysis, role)(analysis, line);
+
+/** The analysis of the portfolio's lines alone, in the order of `portfolio`. */
+export const portfolioAlone = perAnalysis((analysis) =>
+  analysis.portfolio.length === analysis.lines.length
+    ? analysis
+    : analysisOf(
+        analysis.portfolio.map((line) => analysis.lines[line]),
+        analysis.settings,
+      ),
+);
 
 export const futureOf = shared((analysis, line: number) => futureCells(analysis.lines[line].triangle));
 

@@ -1,8 +1,9 @@
 import { attempt, InputError } from '../common/problems';
 import { sum } from '../numerics/arrays';
 import type { Analysis } from './analysis';
-import type { MethodResults } from './methods';
 import { chainLadderOf } from './chain-ladder/model';
+import type { Reserve } from './method';
+import type { MethodResults } from './methods';
 import { criteria, fittedCells, type Criteria } from './quantile/criteria';
 import { meetingLevel, type Meeting } from './quantile/meeting-level';
 import { QUANTILE_METHOD_IDS, QUANTILE_MODELS, type QuantileMethodId } from './quantile/models';
@@ -18,7 +19,7 @@ export type ModelComparisons = Partial<Record<QuantileMethodId, ModelComparison>
 
 export interface Comparison {
   triangles: ModelComparisons[];
-  /** For the models that have a result on every triangle. */
+  /** For the models that have a result on every line that is added. */
   all: ModelComparisons;
   individualLessLongitudinal: { quantile: number; difference: number }[];
 }
@@ -27,21 +28,23 @@ export function compare(
   analysis: Analysis,
   results: readonly MethodResults[],
   quantiles: readonly number[],
+  added: readonly number[],
 ): Comparison {
-  const over = (lines: number[]): ModelComparisons => {
+  const over = (lines: readonly number[]): ModelComparisons => {
     const comparisons: ModelComparisons = {};
     for (const id of QUANTILE_METHOD_IDS) {
-      if (!lines.every((line) => results[line][id])) continue;
+      if (lines.length === 0 || !lines.every((line) => results[line][id])) continue;
       const comparison = attempt(() => compareModel(analysis, id, lines, quantiles));
       if (!(comparison instanceof InputError)) comparisons[id] = comparison;
     }
     return comparisons;
   };
-  const total = (id: QuantileMethodId, q: number): number => sum(results.map((result) => result[id]?.[q].total ?? 0));
-  const both = results.every((result) => result.individual && result.longitudinal);
+  const total = (id: QuantileMethodId, q: number): number =>
+    sum(added.map((line) => analysis.conversions[line] * (results[line][id]?.[q].total ?? 0)));
+  const both = added.length > 0 && added.every((line) => results[line].individual && results[line].longitudinal);
   return {
     triangles: results.map((_, line) => over([line])),
-    all: over(results.map((_, line) => line)),
+    all: over(added),
     individualLessLongitudinal: both
       ? quantiles.map((quantile, q) => ({ quantile, difference: total('individual', q) - total('longitudinal', q) }))
       : [],
@@ -51,20 +54,26 @@ export function compare(
 function compareModel(
   analysis: Analysis,
   id: QuantileMethodId,
-  lines: number[],
+  lines: readonly number[],
   quantiles: readonly number[],
 ): ModelComparison {
   const model = QUANTILE_MODELS[id];
+  const conversion = (line: number): number => (lines.length > 1 ? analysis.conversions[line] : 1);
+  const total = (reserve: (line: number) => Reserve): number =>
+    sum(lines.map((line) => conversion(line) * reserve(line).total));
   const reserveAt = (level: number): number =>
-    sum(lines.map((line) => sumFuture(analysis, line, model(analysis, line, level).future).total));
+    total((line) => sumFuture(analysis, line, model(analysis, line, level).future));
   const meeting = attempt(() =>
-    meetingLevel(reserveAt, sum(lines.map((line) => chainLadderOf(analysis, line).reserve.total))),
+    meetingLevel(
+      reserveAt,
+      total((line) => chainLadderOf(analysis, line).reserve),
+    ),
   );
   return {
     criteria: quantiles.map((quantile) => ({
       quantile,
       ...criteria(
-        lines.map((line) => fittedCells(model, analysis, line, quantile)),
+        lines.map((line) => fittedCells(model, analysis, line, quantile, conversion(line))),
         quantile,
       ),
     })),

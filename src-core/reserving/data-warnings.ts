@@ -1,10 +1,11 @@
 import type { Warning } from '../common/problems';
 import { count, list } from '../common/words';
+import { ROLES, type Role } from '../line/roles';
 import { observedLength } from '../triangle/basis';
 import { cellName, type Triangle } from '../triangle/triangle';
 
 /** What the shape of a triangle means for every method's result. */
-export function dataWarnings(triangle: Triangle): Warning[] {
+export function dataWarnings(triangle: Triangle, role: Role): Warning[] {
   const { origins, values, ages, originGrain } = triangle;
   const warnings: Warning[] = [];
   const behind = origins.filter((_, r) => observedLength(values[r]) < values[r].length);
@@ -30,11 +31,11 @@ export function dataWarnings(triangle: Triangle): Warning[] {
       message: `Origin ${list(partial)} has not run its full ${originGrain} months. Its projection covers the whole period, claims that have not yet occurred included.`,
     });
   }
-  if (triangle.measure === 'incurred') {
+  if (ROLES[role].measure === 'incurred') {
     warnings.push({
       code: 'incurred-basis',
       message:
-        'The amounts are incurred, so each reserve is only the further change in incurred claims. It leaves out the case reserves, and its timing is not that of payments.',
+        "The amounts are incurred, so each method's figure is only the further change in incurred claims. It leaves out the case reserves, and its timing is not that of payments.",
     });
   }
   return warnings;

@@ -19,9 +19,10 @@ export interface Estimate {
   byCalendar?: number[];
 }
 
-/** A line's discount factors: for each future year's payments, and for its whole reserve. */
+/** What a line's amounts are multiplied by in a total: for each future year's payments, and for its whole reserve. */
 export interface YearlyDiscount {
-  ofYear(year: number): number;
+  /** Absent where every year has the same factor. */
+  ofYear?(year: number): number;
   overall: number;
 }
 
@@ -39,6 +40,8 @@ export interface Method<Result> {
   colour: string;
   /** What its figures are, in a sentence, for table notes. */
   meaning?: string;
+  /** For a method that fits several lines at once: whether this line is one of them. */
+  joins?(analysis: Analysis, line: number): boolean;
   /** Throws an InputError if the data allow no result. */
   run(context: MethodContext): Result;
   /** The mean first, if it has one. */

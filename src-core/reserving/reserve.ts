@@ -20,13 +20,14 @@ export function sumFuture(
   const tail = tailOf(analysis, line).factor;
   const future = futureOf(analysis, line);
   const byOrigin = new Array<number>(triangle.origins.length).fill(0);
-  const periods = tail === 1 ? future.periods : Math.max(...future.tailPeriod) + 1;
+  const hasTail = tail !== 1 || tails !== undefined;
+  const periods = hasTail ? Math.max(...future.tailPeriod) + 1 : future.periods;
   const byCalendar = new Array<number>(periods).fill(0);
   for (let k = 0; k < amounts.length; k++) {
     byOrigin[future.origin[k]] += amounts[k];
     byCalendar[future.period[k]] += amounts[k];
   }
-  if (tail !== 1) {
+  if (hasTail) {
     latest(triangle).forEach((paid, r) => {
       if (paid === null) {
         throw new InputError(

@@ -1,7 +1,7 @@
-import type { Triangle } from '../triangle/triangle';
-
-export const AVERAGES = ['volume', 'simple', 'regression'] as const;
-export const TAIL_CURVES = ['given', 'exponential', 'inverse-power'] as const;
+import { AMOUNT, type Limit } from '../common/limits';
+import { choice, data, number, toggle } from '../common/setting';
+import { defaultsOf, type ValuesOf } from '../common/setting-group';
+import { list } from '../common/words';
 
 /** A link ratio, by the labels of its origin and of the development period that it starts from. */
 export interface RatioName {
@@ -9,46 +9,89 @@ export interface RatioName {
   development: string;
 }
 
-export interface Tail {
-  curve: (typeof TAIL_CURVES)[number];
-  /** Used with the curve `given`. */
+export interface Override {
+  development: string;
   factor: number;
-  /** The standard error of the factor and Mack's sigma for it; null extrapolates them. */
-  se: number | null;
-  sigma: number | null;
+  note: string;
 }
 
-/** How development factors are chosen. The rules apply in the order of the fields. */
-export interface Selection {
-  excluded: RatioName[];
-  latest: number | null;
-  dropHigh: boolean;
-  dropLow: boolean;
-  average: (typeof AVERAGES)[number];
-  overrides: { development: string; factor: number; note: string }[];
-  tail: Tail;
-}
+export const FACTOR: Limit = { name: 'A factor', least: 0.01, most: 10_000 };
 
-/** A line of business: its triangle and the choices made for it. */
-export interface Line {
-  triangle: Triangle;
-  selection: Selection;
-  /** The a priori loss ratio of Bornhuetter-Ferguson and Benktander. */
-  lossRatio: number | null;
-}
+/** The rules that suit any triangle. */
+export const FACTOR_RULES = {
+  latest: number({
+    label: 'Latest ratios',
+    range: { least: 1, most: 600, whole: true },
+    default: null,
+    empty: 'all',
+    flag: '--latest <n>',
+    help: 'use only the newest link ratios',
+  }),
+  dropHigh: toggle({
+    label: 'Drop the highest',
+    default: false,
+    flag: '--drop-high',
+    help: 'drop the highest link ratio of each step',
+  }),
+  dropLow: toggle({ label: 'Drop the lowest', default: false, flag: '--drop-low', help: 'drop the lowest' }),
+  average: choice({
+    label: 'Average',
+    options: { volume: 'Volume', simple: 'Simple', regression: 'Regression' },
+    default: 'volume',
+    flag: '--average <kind>',
+    help: 'of the link ratios',
+  }),
+};
 
-export function defaultSelection(): Selection {
-  return {
-    excluded: [],
-    latest: null,
-    dropHigh: false,
-    dropLow: false,
-    average: 'volume',
-    overrides: [],
-    tail: { curve: 'given', factor: 1, se: null, sigma: null },
-  };
-}
+/** How development factors are chosen. The rules apply in this order. */
+export const SELECTION_SETTINGS = {
+  excluded: data<RatioName[]>({
+    label: 'Excluded ratios',
+    default: [],
+    show: (ratios) =>
+      list(
+        ratios.map(({ origin, development }) => `${origin} at ${development}`),
+        12,
+      ) || 'none',
+  }),
+  ...FACTOR_RULES,
+  overrides: data<Override[]>({
+    label: 'Overridden factors',
+    default: [],
+    show: (overrides) =>
+      list(
+        overrides.map(({ development, factor }) => `${factor} from ${development}`),
+        12,
+      ) || 'none',
+  }),
+  tail: {
+    curve: choice({
+      label: 'Tail',
+      options: { given: 'Given', exponential: 'Exponential', 'inverse-power': 'Inverse power' },
+      default: 'given',
+    }),
+    /** Used with the curve `given`. */
+    factor: number({ label: 'Tail factor', range: { least: 0.5, most: 10 }, default: 1 }),
+    se: number({
+      label: 'Its std error',
+      range: AMOUNT,
+      default: null,
+      empty: 'extrapolated',
+      flag: '--tail-se <se>',
+      help: "the tail factor's standard error",
+    }),
+    sigma: number({
+      label: 'Its sigma',
+      range: AMOUNT,
+      default: null,
+      empty: 'extrapolated',
+      flag: '--tail-sigma <sigma>',
+      help: "Mack's sigma for the tail",
+    }),
+  },
+};
 
-export function plainLine(triangle: Triangle): Line {
-  return { triangle, selection: defaultSelection(), lossRatio: null };
-}
+export type Selection = ValuesOf<typeof SELECTION_SETTINGS>;
+export type Tail = Selection['tail'];
+
+export const defaultSelection = (): Selection => defaultsOf(SELECTION_SETTINGS);

@@ -1,7 +1,7 @@
-import { PUBLISHED_SETUP } from '../../src-core/valuation/settings';
 import { describe, expect, it } from 'vitest';
 import { meetingLevel } from '../../src-core/reserving/quantile/meeting-level';
 import { rearrange } from '../../src-core/reserving/quantile/rearrange';
+import { PUBLISHED_SETUP } from '../../src-core/valuation/settings';
 import { expectClose } from '../support/assertions';
 import { greek, greekPair, triangleOf } from '../support/data';
 import { lognormalTriangle } from '../support/generators';
@@ -148,7 +148,10 @@ describe('the longitudinal fit', () => {
   it('is left out by default where grains differ, and is an error when asked for', () => {
     const triangles = [greek('company-a'), lognormalTriangle(8, 1, { originGrain: 3 })];
     const byDefault = runWith(triangles);
-    expect([byDefault.methods, byDefault.errors]).toEqual([['chain-ladder', 'individual'], []]);
+    expect([byDefault.reserves.map(Object.keys), byDefault.errors]).toEqual([
+      Array(2).fill(['chain-ladder', 'individual']),
+      [],
+    ]);
     expect(codes(byDefault.warnings)).toContain('cannot-stack');
     expect(runWith(triangles, { methods: ['longitudinal'] }).errors[0].message).toContain('quarterly origins');
   });

@@ -2,12 +2,13 @@ import { InputError } from '../../common/problems';
 import { count } from '../../common/words';
 import { cumulative, observedLength } from '../../triangle/basis';
 import { cellTimes, valuationTime } from '../../triangle/calendar';
-import { changedCompanions } from '../../triangle/pairing';
 import { cellName, checked, type Rows, type Triangle } from '../../triangle/triangle';
 
 /** A triangle as it once stood, and what came after. */
 export interface Case {
   known: Triangle;
+  /** How many of the given triangle's diagonals are hidden: none for a square. */
+  diagonals: number;
   /** By origin: the payments after the known diagonal, and the development period that they run to. */
   actual: number[];
   until: number[];
@@ -15,7 +16,7 @@ export interface Case {
   complete: boolean;
 }
 
-function caseOf(known: Triangle, later: Rows): Case {
+function caseOf(known: Triangle, later: Rows, diagonals: number): Case {
   const [before, after] = [
     cumulative(known),
     cumulative({
@@ -34,12 +35,12 @@ function caseOf(known: Triangle, later: Rows): Case {
       );
     return to - from;
   });
-  return { known, actual, until, complete: until.every((j) => j === known.developments.length - 1) };
+  return { known, diagonals, actual, until, complete: until.every((j) => j === known.developments.length - 1) };
 }
 
 /** The upper triangle of a full square, against the rest. */
 export function squareCase(triangle: Triangle, square: Rows): Case {
-  return caseOf(triangle, square);
+  return caseOf(triangle, square, 0);
 }
 
 /** The triangle without its last diagonals. Origins and development periods that only they show are dropped. */
@@ -62,12 +63,9 @@ export function withoutDiagonals(triangle: Triangle, diagonals: number): Triangl
     originStarts: kept(triangle.originStarts),
     developments: triangle.developments.slice(0, width),
     ages: triangle.ages.slice(0, width),
-    premiums: triangle.premiums && kept(triangle.premiums),
-    originCounts: triangle.originCounts && kept(triangle.originCounts),
-    ...changedCompanions(triangle, (other) => withoutDiagonals(other, diagonals)),
   });
 }
 
 export function holdoutCase(triangle: Triangle, diagonals: number): Case {
-  return caseOf(withoutDiagonals(triangle, diagonals), triangle.values);
+  return caseOf(withoutDiagonals(triangle, diagonals), triangle.values, diagonals);
 }

@@ -30,14 +30,14 @@ export function expectedLoss(
   lossRatiosFrom: (pattern: Pattern) => number[],
   iterations: number,
 ): ExpectedLossResult {
-  const { triangle } = analysis.lines[line];
+  const { triangle, figures } = analysis.lines[line];
   const { factors, tail, toDate, last } = chainLadderOf(analysis, line);
   const premiums = triangle.origins.map((origin, r) => {
-    const premium = triangle.premiums?.[r];
+    const premium = figures.premiums?.[r];
     if (premium != null && premium >= 0) return premium;
     throw new InputError(
       'no-premium',
-      triangle.premiums
+      figures.premiums
         ? `the premium of origin ${origin} is ${premium == null ? 'missing' : figure(premium)}`
         : 'it needs a premium for each origin (--premiums)',
     );

@@ -1,7 +1,8 @@
 import type { Matrix } from 'ml-matrix';
+import { InputError } from '../../common/problems';
 import { sum } from '../../numerics/arrays';
 import { lognormal } from '../../numerics/distribution';
-import { futureOf, type Analysis } from '../analysis';
+import { futureOf, portfolioAlone, type Analysis } from '../analysis';
 import { chainLadderOf } from '../chain-ladder/model';
 import { project } from '../chain-ladder/projection';
 import { mackStepsOf } from '../mack/model';
@@ -50,12 +51,20 @@ function projected(analysis: Analysis, line: number): Reserve & { factors: numbe
   return { factors, ...sumFuture(analysis, line, project(triangle, factors, futureOf(analysis, line)).future) };
 }
 
+/** Only the portfolio's lines are estimated jointly: a total beside its parts would make the covariances singular. */
+function placeIn({ portfolio }: Analysis, line: number): number {
+  if (portfolio.includes(line)) return portfolio.indexOf(line);
+  throw new InputError('cannot-stack', 'it joins only the lines that are added in the portfolio');
+}
+
 export const multivariate: Method<MultivariateResult> = {
   label: 'Multivariate',
   colour: '#4338ca',
   meaning:
     'A multivariate figure is a quantile of the lognormal with the mean and standard error of the multivariate chain ladder.',
-  run({ analysis, line, quantiles, warn }) {
+  joins: ({ portfolio }, line) => portfolio.includes(line),
+  run({ analysis: whole, line: given, quantiles, warn }) {
+    const [line, analysis] = [placeIn(whole, given), portfolioAlone(whole)];
     const result = { ...projected(analysis, line), ...jointErrors(analysis, [line]) };
     [...chainLadderOf(analysis, line).warnings, ...mackStepsOf(analysis, line).warnings].forEach(warn);
     if (!jointStepsOf(analysis).some(({ joint }) => joint)) {
@@ -72,7 +81,8 @@ export const multivariate: Method<MultivariateResult> = {
     return { ...result, quantiles: quantiles.map(at) };
   },
   estimates: ({ total, byOrigin, byCalendar, quantiles }) => [{ total, byOrigin, byCalendar }, ...quantiles],
-  distribution(analysis, lines, discounts) {
+  distribution(whole, given, discounts) {
+    const [lines, analysis] = [given.map((line) => placeIn(whole, line)), portfolioAlone(whole)];
     const weights = lines.map((_, i) => discounts?.[i].overall ?? 1);
     return lognormal(
       sum(lines.map((line, i) => weights[i] * projected(analysis, line).total)),

@@ -1,12 +1,15 @@
 import { InputError } from '../../common/problems';
 import { list } from '../../common/words';
+import { roleFor, ROLES } from '../../line/roles';
 import { sum } from '../../numerics/arrays';
 import { logLine } from '../../numerics/statistics';
 import { cumulative } from '../../triangle/basis';
+import { shapeMismatch } from '../../triangle/pairing';
 import type { Rows } from '../../triangle/triangle';
 import { futureOf } from '../analysis';
 import { selectFactors, weightOf, type Factors } from '../chain-ladder/factors';
 import { chainLadderOf } from '../chain-ladder/model';
+import { viewOf } from '../line-view';
 import { mackParameters, type MackStep } from '../mack/parameters';
 import type { Method, Reserve } from '../method';
 import { sumFuture } from '../reserve';
@@ -91,13 +94,17 @@ export const munich: Method<MunichResult> = {
   label: 'Munich',
   colour: '#9a3412',
   run({ analysis, line, warn }) {
-    const { triangle, selection } = analysis.lines[line];
-    const { incurred } = triangle;
-    if (!incurred)
+    const view = analysis.lines[line];
+    const { triangle } = view;
+    const other = viewOf(view, roleFor('incurred', ROLES[view.role].side ?? 'gross'));
+    const incurred = other.triangle;
+    if (ROLES[view.role].measure !== 'paid' || ROLES[other.role].measure !== 'incurred')
       throw new InputError('no-incurred', 'it needs an incurred triangle paired with the paid one (--incurred)');
+    const mismatch = shapeMismatch(triangle, incurred);
+    if (mismatch)
+      throw new InputError('incurred-mismatch', `paid and incurred must have the same cells, but ${mismatch}`);
     const ladder = chainLadderOf(analysis, line);
-    // Exclusions and overrides name paid link ratios; the general rules serve both triangles.
-    const incurredFactors = selectFactors(incurred, { ...selection, excluded: [], overrides: [] });
+    const incurredFactors = selectFactors(incurred, other.selection);
     const [paidRows, incurredRows] = [cumulative(triangle), cumulative(incurred)];
     const [paidSteps, incurredSteps] = [
       mackParameters(triangle, ladder, analysis.settings.lastSigma),

@@ -28,12 +28,12 @@ function scoresOf(analysis: Analysis, line: number): Map<number, { score: number
 }
 
 /**
- * The correlations of the lines' residuals in the cells that they share. On Fisher's scale, their mean is shrunk
+ * The correlations of the portfolio's residuals in the cells that they share. On Fisher's scale, their mean is shrunk
  * toward 0 and each pair toward that mean, by the prior; the whole is then shrunk until it is a valid matrix.
  */
 export const correlationsOf = perAnalysis((analysis): { matrix: number[][]; factor: Float64Array } => {
-  const n = analysis.lines.length;
-  const scores = indices(n).map((line) => scoresOf(analysis, line));
+  const n = analysis.portfolio.length;
+  const scores = analysis.portfolio.map((line) => scoresOf(analysis, line));
   const pairs = indices(n).flatMap((a) =>
     indices(a).map((b) => {
       const common = [...scores[a]].flatMap(([slot, { score, column }]) =>
@@ -64,10 +64,10 @@ export const correlationsOf = perAnalysis((analysis): { matrix: number[][]; fact
   }
 });
 
-/** By line: the draws in rising order of their score in a Gaussian copula with those correlations. */
+/** For each line of the portfolio: the draws in rising order of their score in a Gaussian copula with those correlations. */
 const ordersOf = perAnalysis((analysis): Int32Array[] => {
   const { sims, seed } = analysis.settings;
-  const n = analysis.lines.length;
+  const n = analysis.portfolio.length;
   const { factor } = correlationsOf(analysis);
   const random = new Random(seed, 4);
   const independent = indices(n).map(() => new Float32Array(sims).map(() => random.normal()));
@@ -85,6 +85,6 @@ export const dependentDraws: Scenarios = (analysis, lines, pick) =>
     const draws = pick(predictiveOf(analysis, line), i);
     if (lines.length === 1) return draws;
     const [sorted, placed] = [draws.toSorted(), new Float64Array(draws.length)];
-    ordersOf(analysis)[line].forEach((draw, rank) => (placed[draw] = sorted[rank]));
+    ordersOf(analysis)[analysis.portfolio.indexOf(line)].forEach((draw, rank) => (placed[draw] = sorted[rank]));
     return placed;
   });

@@ -2,10 +2,12 @@ import { InputError, type Warning } from '../../common/problems';
 import { list } from '../../common/words';
 import { indices, median, sum } from '../../numerics/arrays';
 import { cumulative, incremental, latest, observedLength } from '../../triangle/basis';
+import type { Figures } from '../../triangle/by-origin';
 import { cellTimes, valuationTime } from '../../triangle/calendar';
-import { cellName, type Rows, type Triangle } from '../../triangle/triangle';
+import { cellName, type Rows } from '../../triangle/triangle';
 import { shared } from '../analysis';
 import { unknownToDate } from '../chain-ladder/projection';
+import type { LineView } from '../line-view';
 import { wildCells } from './wild-cells';
 
 /** An observed step of one origin, on the model's scale. */
@@ -61,7 +63,7 @@ export const designOf = shared(({ lines, settings }, line: number): Design => {
   });
   const increments = incremental(triangle).map((row) => row.slice());
   const levels = cumulative(triangle).map((row) => row.slice());
-  const volume = volumeOf(triangle, toDate) ?? toDate.map(() => 1);
+  const volume = volumeOf(lines[line].figures, toDate) ?? toDate.map(() => 1);
   const wild = wildCells(increments, developments.length, volume);
   for (const { origin: r, development: j, usual, bound } of wild) {
     const value = increments[r][j] ?? 0;
@@ -69,7 +71,7 @@ export const designOf = shared(({ lines, settings }, line: number): Design => {
     increments[r][j] = Math.sign(value) * bound;
   }
   const level = last.map((j, r) => levels[r][j] ?? 0);
-  const expected = expectedUltimates(triangle, levels, level, last);
+  const expected = expectedUltimates(lines[line], levels, level, last);
   const offset = expected.map((ultimate) => settings.priors.credibility * ultimate);
   const typical = median(expected.filter((ultimate) => ultimate > 0));
   const root = expected.map((ultimate) => Math.min(2, Math.max(0.4, (ultimate / typical) ** 0.25)));
@@ -157,7 +159,7 @@ export const designOf = shared(({ lines, settings }, line: number): Design => {
 });
 
 /** The premiums, if they are whole. A premium of 0 beside claims is a gap in the data, not an absence of business. */
-function volumeOf({ premiums }: Triangle, paid: readonly number[]): number[] | undefined {
+function volumeOf({ premiums }: Figures, paid: readonly number[]): number[] | undefined {
   return premiums?.every((premium, r) => premium !== null && (premium > 0 || paid[r] <= 0))
     ? premiums.map((premium) => Math.max(0, premium ?? 0))
     : undefined;
@@ -165,7 +167,7 @@ function volumeOf({ premiums }: Triangle, paid: readonly number[]): number[] | u
 
 /** A rough ultimate for each origin that does not rest on its own claims: from premiums, else from its neighbours. */
 function expectedUltimates(
-  triangle: Triangle,
+  { triangle, figures }: LineView,
   levels: Rows,
   level: readonly number[],
   last: readonly number[],
@@ -178,7 +180,7 @@ function expectedUltimates(
     share[j] = share[j + 1] * (to > 0 ? Math.min(2, Math.max(0.01, from / to)) : 1);
   }
   const paid = level.map((amount) => Math.max(0, amount));
-  const byPremium = volumeOf(triangle, paid);
+  const byPremium = volumeOf(figures, paid);
   const volume = byPremium ?? paid.map(() => 1);
   const decay = byPremium ? 1 : 0.5 ** (10 / Math.max(10, paid.length));
   if (sum(paid) === 0) throw new InputError('no-positive-increment', 'no origin has a positive amount to date');

@@ -41,14 +41,15 @@ export function simulatedMethod(
     distribution: (analysis, lines, discounts) =>
       sampled(
         addDraws(
-          together(analysis, lines, ({ total, byYear }, i) =>
-            discounts && byYear.length
-              ? addDraws(
-                  byYear,
-                  byYear.map((_, t) => discounts[i].ofYear(t)),
-                )
-              : total,
-          ),
+          together(analysis, lines, ({ total, byYear }, i) => {
+            const { ofYear, overall = 1 } = discounts?.[i] ?? {};
+            if (ofYear && byYear.length)
+              return addDraws(
+                byYear,
+                byYear.map((_, t) => ofYear(t)),
+              );
+            return overall === 1 ? total : addDraws([total], [overall]);
+          }),
         ),
       ),
   };
