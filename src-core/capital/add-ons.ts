@@ -1,14 +1,14 @@
 import { sum } from '../numerics/arrays';
+import type { LineView } from '../reserving/line-view';
 import { valuationTime } from '../triangle/calendar';
-import type { Triangle } from '../triangle/triangle';
 
 /** The premiums of the origins that began in the last twelve months, and in the twelve before. */
-export function recentPremiums(triangles: readonly Triangle[]): [number, number] {
+export function recentPremiums(lines: readonly { view: LineView; conversion: number }[]): [number, number] {
   const ofYear = (back: number): number =>
     sum(
-      triangles.flatMap((triangle) =>
+      lines.flatMap(({ view: { triangle, figures }, conversion }) =>
         triangle.originStarts.map((start, r) =>
-          Math.ceil((valuationTime(triangle) - start) / 12) === back ? (triangle.premiums?.[r] ?? 0) : 0,
+          Math.ceil((valuationTime(triangle) - start) / 12) === back ? conversion * (figures.premiums?.[r] ?? 0) : 0,
         ),
       ),
     );

@@ -1,14 +1,15 @@
 import type { Warning } from '../common/problems';
+import type { SegmentId } from '../line/segments';
 import { addSeries, dot } from '../numerics/arrays';
 import type { Analysis } from '../reserving/analysis';
-import type { CapitalSettings, LineCapital } from './settings';
+import type { CapitalSettings, ReserveSigma } from './settings';
 
 export interface BasisContext {
   analysis: Analysis;
   settings: CapitalSettings;
   rearrange: boolean;
   /** By line. */
-  capital: readonly LineCapital[];
+  sigmas: readonly ReserveSigma[];
   /** A line's discounted best estimate at the start of each future year. */
   bestEstimates(line: number): number[];
   warn(warning: Warning): void;
@@ -38,14 +39,21 @@ export interface ScrBasis {
   oneYearView: boolean;
   /** Both throw an InputError if the data allow no result. */
   line(context: BasisContext, line: number): LineScr;
-  portfolio(context: BasisContext, lines: readonly LineScr[]): PortfolioScr;
+  /** `scrs` are those of the portfolio's lines, in its money. */
+  portfolio(context: BasisContext, scrs: readonly (readonly number[])[]): PortfolioScr;
 }
 
 /** For each year, the root of the sum over pairs of lines of correlation x SCR x SCR. */
-export function aggregate(lines: readonly LineScr[], correlation: (a: number, b: number) => number): PortfolioScr {
-  const correlations = lines.map((_, i) => lines.map((_, j) => (i === j ? 1 : correlation(i, j))));
-  const scr = addSeries(lines.map((line) => line.scr)).map((_, t) => {
-    const amounts = lines.map((line) => line.scr[t] ?? 0);
+export function aggregate(
+  { lines, portfolio }: Analysis,
+  scrs: readonly (readonly number[])[],
+  correlation: (a: SegmentId | null, b: SegmentId | null) => number,
+): PortfolioScr {
+  const correlations = portfolio.map((i) =>
+    portfolio.map((j) => (i === j ? 1 : correlation(lines[i].segment, lines[j].segment))),
+  );
+  const scr = addSeries(scrs).map((_, t) => {
+    const amounts = scrs.map((own) => own[t] ?? 0);
     return Math.sqrt(
       dot(
         amounts,

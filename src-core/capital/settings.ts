@@ -1,9 +1,9 @@
 import { AMOUNT, SHARE, type Range } from '../common/limits';
 import { choice, data, number, toggle, topic } from '../common/setting';
 import type { ValuesOf } from '../common/setting-group';
+import { list } from '../common/words';
 import type { Curve } from './discounting';
 import { REGIMES } from './regimes';
-import type { SegmentId } from './segments';
 
 export const COST_OF_CAPITAL: Range = { least: 0, most: 0.5 };
 
@@ -40,6 +40,8 @@ const rules = topic('Rules', {
     help: '1 raises the taper to the power t + 1',
   }),
 });
+
+const describeCurve = ({ name, date }: Curve): string => (date ? `${name} at ${date}` : name);
 
 export const CAPITAL_SETTINGS = {
   ...topic('Capital', {
@@ -84,7 +86,14 @@ export const CAPITAL_SETTINGS = {
       label: 'Curve',
       default: null,
       empty: 'none',
-      show: ({ name, date }) => (date ? `${name} at ${date}` : name),
+      show: describeCurve,
+    }),
+    /** By currency, for lines that are not in the reporting currency. */
+    curves: data<Record<string, Curve>>({
+      label: 'Curves of other currencies',
+      default: {},
+      show: (curves) =>
+        list(Object.entries(curves).map(([code, curve]) => `${describeCurve(curve)} for ${code}`)) || 'none',
     }),
   }),
   ...topic('Capital', {
@@ -117,12 +126,8 @@ export const SIMPLIFICATIONS = Object.keys(
   CAPITAL_SETTINGS.simplification.options,
 ) as CapitalSettings['simplification'][];
 
-/** How one line enters the standard formula. */
-export interface LineCapital {
-  segment: SegmentId | null;
-  /** The segment's sigma, the undertaking's own by Annex XVII, or a value. */
-  sigma: 'standard' | 'usp' | number;
-}
+/** A line's sigma in the standard formula: its segment's, the undertaking's own by Annex XVII, or a value. */
+export type ReserveSigma = 'standard' | 'usp' | number;
 
 /** The rate of the published example, used with a warning when the user gives none. */
 export const PLACEHOLDER_RATE = 0.01;

@@ -1,5 +1,5 @@
 import { isoDate, monthIndex } from '../common/dates';
-import { InputError } from '../common/problems';
+import { attempt, InputError } from '../common/problems';
 import { list } from '../common/words';
 import { readBook } from './bytes/book';
 import { address } from './grid/address';
@@ -165,4 +165,17 @@ export function plainCurve({ file, sheets }: Book): FoundCurve {
     maturities: points.map(({ maturity }) => maturity),
     rates: points.map(({ rate }) => rate),
   };
+}
+
+/** The curve of the reporting currency, and of each other currency that the workbook has one for. */
+export function curvesFor(
+  curves: readonly FoundCurve[],
+  reporting: string,
+  others: readonly string[],
+  file: string,
+): { curve: FoundCurve; curves: Record<string, FoundCurve> } {
+  if (curves.length === 1) return { curve: curves[0], curves: {} };
+  const own = others.map((code) => [code, attempt(() => curveFor(curves, code, file))] as const);
+  const found = own.filter((entry): entry is [string, FoundCurve] => !(entry[1] instanceof InputError));
+  return { curve: curveFor(curves, reporting, file), curves: Object.fromEntries(found) };
 }

@@ -1,6 +1,22 @@
 import { attempt, InputError, type Warning } from '../common/problems';
 import { list, percent } from '../common/words';
-import { placeOf, type Triangle } from '../triangle/triangle';
+import type { LineView } from '../reserving/line-view';
+import { placeOf } from '../triangle/triangle';
+
+/** The figure that some work is for. */
+export interface About {
+  /** Absent for the portfolio. */
+  view?: LineView;
+  method: string;
+  label: string;
+  /** True where nobody asked for it, so that its failure is only a warning. */
+  optional?: boolean;
+}
+
+export const aboutLine = (view: LineView | undefined): Pick<Warning, 'line' | 'triangle'> => ({
+  line: view?.name,
+  triangle: view?.triangle.name,
+});
 
 /** Gathers the warnings and failures of a run, each with the figure that it is about. */
 export class RunLog {
@@ -28,22 +44,19 @@ export class RunLog {
     this.onProgress?.(Math.min(1, (this.steps.done + fraction) / this.steps.all));
 
   /** Runs `work`. If it fails on the data, or gives a number that is not finite, records why and returns undefined. */
-  guard<T>(
-    about: { triangle?: Triangle; method: string; label: string },
-    work: (warn: (warning: Warning) => void) => T,
-  ): T | undefined {
-    const { triangle, method, label } = about;
+  guard<T>(about: About, work: (warn: (warning: Warning) => void) => T): T | undefined {
+    const { view, method, label, optional } = about;
     const warnings: Warning[] = [];
     const result = attempt(() => {
-      const value = work((warning) => warnings.push({ triangle: triangle?.name, method, ...warning }));
+      const value = work((warning) => warnings.push({ ...aboutLine(view), method, ...warning }));
       if (!allFinite(value)) throw new InputError('not-finite', 'the amounts are too extreme to give a finite result');
       return value;
     });
     this.progress(1);
-    if (triangle) this.steps.done++;
+    if (view) this.steps.done++;
     if (result instanceof InputError) {
-      const message = `${label} has no result${triangle ? ` for ${placeOf(triangle)}` : ''}: ${result.message}.`;
-      this.errors.push({ triangle: triangle?.name, method, code: result.code, message });
+      const message = `${label} has no result${view ? ` for ${placeOf(view.triangle)}` : ''}: ${result.message}.`;
+      (optional ? this.warnings : this.errors).push({ ...aboutLine(view), method, code: result.code, message });
       return undefined;
     }
     this.warnings.push(...warnings);
@@ -68,7 +81,7 @@ export interface WarningGroup extends Warning {
 export function groupWarnings(warnings: readonly Warning[]): WarningGroup[] {
   const groups = new Map<string, { warning: Warning; levels: Set<number> }>();
   for (const { quantile, ...warning } of warnings) {
-    const key = JSON.stringify([warning.triangle, warning.method, warning.message]);
+    const key = JSON.stringify([warning.line, warning.triangle, warning.method, warning.message]);
     const group = groups.get(key) ?? { warning, levels: new Set() };
     groups.set(key, group);
     if (quantile !== undefined) group.levels.add(quantile);

@@ -1,12 +1,15 @@
 import { REGIMES } from '../capital/regimes';
 import { InputError, type Warning } from '../common/problems';
-import { indices, sum } from '../numerics/arrays';
-import type { Project } from '../project/project';
+import { ROLES } from '../line/roles';
+import { sum } from '../numerics/arrays';
 import type { Analysis } from '../reserving/analysis';
 import { METHODS } from '../reserving/methods';
+import { valuedAs, type Close } from './close';
 import type { RunLog } from './log';
+import { addedLines } from './portfolio';
 import { runMargin } from './run-margin';
 import type { Valuation } from './valuation';
+import { NO_PAID } from './without-paid';
 
 /** An amount on top of the mean, and the probability that the two together suffice. */
 export interface Loading {
@@ -33,7 +36,7 @@ export interface AdjustmentResults {
 export const ADJUSTMENT = 'risk-adjustment';
 
 export function runAdjustment(
-  project: Project,
+  project: Close,
   analysis: Analysis,
   valuation: Valuation,
   log: RunLog,
@@ -41,7 +44,7 @@ export function runAdjustment(
   const { adjustment: settings, margin } = project.settings;
   const method = METHODS[settings.method];
   // IFRS 17 leaves operational risk out, and the entity sets its own rate.
-  const entity: Project = {
+  const entity: Close = {
     ...project,
     settings: { ...project.settings, margin: { ...margin, operational: false, otherRisks: 0, simplification: 'none' } },
   };
@@ -55,15 +58,24 @@ export function runAdjustment(
   );
   log.warnings.push(...[...aside.warnings, ...aside.errors].map((warning) => ({ ...warning, method: ADJUSTMENT })));
 
-  const over = (lines: number[], cost: number | undefined, warn: (warning: Warning) => void): Adjustment => {
-    if (!method.distribution) throw new InputError('no-distribution', `${method.label} gives no distribution`);
-    if (lines.length === 1)
-      method.run({ analysis, line: lines[0], quantiles: [settings.level], rearrange: false, warn });
+  const added = addedLines(valuation.portfolio);
+  const over = (subject: number | undefined, warn: (warning: Warning) => void): Adjustment => {
+    const lines = subject === undefined ? added : [subject];
+    const conversion = (line: number): number => (subject === undefined ? analysis.conversions[line] : 1);
+    const cost = (subject === undefined ? costs.portfolio : costs.lines[subject])?.riskMargin;
     const provisions = lines.map(valuation.provision);
+    if (lines.some((line) => ROLES[valuedAs(project.lines[line])].measure !== 'paid'))
+      throw new InputError(NO_PAID, 'the distribution of the payments needs a paid triangle');
+    if (!method.distribution) throw new InputError('no-distribution', `${method.label} gives no distribution`);
+    if (subject !== undefined)
+      method.run({ analysis, line: lines[0], quantiles: [settings.level], rearrange: false, warn });
     const claims = method.distribution(
       analysis,
       lines,
-      provisions.map(({ discount }) => discount),
+      provisions.map(({ discount }, i) => ({
+        ofYear: (t: number) => conversion(lines[i]) * discount.ofYear(t),
+        overall: conversion(lines[i]) * discount.overall,
+      })),
     );
     const loading = (amount: number): Loading => ({ amount, confidenceLevel: claims.cdf(claims.mean + amount) });
     const valueAtRisk = claims.quantile(settings.level) - claims.mean;
@@ -73,7 +85,7 @@ export function runAdjustment(
         message:
           'The claims are so skewed that this quantile lies below their mean. Choose a higher level or the tail value at risk.',
       });
-    const selected = sum(provisions.map(({ bestEstimates }) => bestEstimates[0] ?? 0));
+    const selected = sum(provisions.map(({ bestEstimates }, i) => conversion(lines[i]) * (bestEstimates[0] ?? 0)));
     if (Math.abs(claims.mean - selected) > 0.1 * Math.abs(selected)) {
       warn({
         code: 'mean-differs',
@@ -85,17 +97,16 @@ export function runAdjustment(
       valueAtRisk: { amount: valueAtRisk, confidenceLevel: settings.level },
       tailValueAtRisk: loading(claims.tailMean(settings.level) - claims.mean),
       costOfCapital: cost === undefined ? null : loading(cost),
-      ...(lines.length === project.lines.length && settings.amount !== null && { given: loading(settings.amount) }),
+      ...((subject === undefined || project.lines.length === 1) &&
+        settings.amount !== null && { given: loading(settings.amount) }),
     };
   };
   const about = { method: ADJUSTMENT, label: 'The risk adjustment' };
-  const lines = project.lines.map(({ triangle }, line) =>
-    log.guard({ ...about, triangle }, (warn) => over([line], costs.lines[line]?.riskMargin, warn)),
+  const { lines: held } = valuation.portfolio;
+  const lines = analysis.lines.map((view, line) =>
+    held.includes(line) || held.length === 0 ? log.guard({ ...about, view }, (warn) => over(line, warn)) : undefined,
   );
-  if (lines.length === 1 || !lines.every(Boolean))
-    return { lines, portfolio: lines.length === 1 ? lines[0] : undefined };
-  return {
-    lines,
-    portfolio: log.guard(about, (warn) => over(indices(lines.length), costs.portfolio?.riskMargin, warn)),
-  };
+  if (added.length === 0 || !added.every((line) => lines[line])) return { lines, portfolio: undefined };
+  // What there is to say of a portfolio of one line has been said of that line.
+  return { lines, portfolio: log.guard(about, (warn) => over(undefined, added.length > 1 ? warn : () => undefined)) };
 }

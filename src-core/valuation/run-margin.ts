@@ -1,16 +1,20 @@
 import { operationalRisk, recentPremiums } from '../capital/add-ons';
 import { BASES, type BasisId } from '../capital/bases';
 import type { BasisContext, LineScr, PortfolioScr } from '../capital/basis';
-import { rateSensitivity } from '../capital/discounting';
+import { rateSensitivity, type Discount } from '../capital/discounting';
 import { REGIME_IDS, REGIMES, type RegimeId } from '../capital/regimes';
 import { inProportion, simplifiedMargin, type CostOfCapital } from '../capital/risk-margin';
 import { SIMPLIFICATIONS, type CapitalSettings } from '../capital/settings';
-import { attempt, InputError, type Warning } from '../common/problems';
-import { addSeries, indices, sum } from '../numerics/arrays';
-import type { Project } from '../project/project';
+import { attempt, InputError, lazy, type Warning } from '../common/problems';
+import { isEmpty } from '../line/line';
+import { ROLES } from '../line/roles';
+import { addSeries, sum, times } from '../numerics/arrays';
 import type { Analysis } from '../reserving/analysis';
+import { valuedAs, type Close } from './close';
 import type { RunLog } from './log';
+import { addedLines } from './portfolio';
 import type { Valuation } from './valuation';
+import { NO_PAID } from './without-paid';
 
 export interface Margin extends LineScr, PortfolioScr, CostOfCapital {
   /** By year: the best estimate at its start, and the parts of the SCR before any simplification. */
@@ -34,13 +38,16 @@ export interface Margin extends LineScr, PortfolioScr, CostOfCapital {
 export interface MarginResults {
   /** Undefined where the figure could not be given; the run's errors say why. */
   lines: (Margin | undefined)[];
+  /** In the portfolio's money, where each line's is in its own. */
   portfolio: Margin | undefined;
+  /** Why the portfolio has none. */
+  withheld?: string;
 }
 
 export const MARGIN = 'margin';
 
 export function runMargin(
-  project: Project,
+  project: Close,
   analysis: Analysis,
   valuation: Valuation,
   basisId: BasisId,
@@ -48,47 +55,86 @@ export function runMargin(
 ): MarginResults {
   const { margin: settings, rearrange } = project.settings;
   const basis = BASES[basisId];
-  const all = indices(project.lines.length);
-  const capital = project.lines.map((line) => line.capital);
   const context = (warn: (warning: Warning) => void): BasisContext => ({
     analysis,
     settings,
     rearrange,
-    capital,
+    sigmas: project.lines.map(({ sigma }) => sigma),
     warn,
     bestEstimates: (line) => valuation.provision(line).bestEstimates,
   });
+  const added = addedLines(valuation.portfolio);
+  const { conversions } = analysis;
+  const shareOf = sharesOfOtherRisks(analysis, valuation);
   const reserveRisk: LineScr[] = [];
+  const failures = log.errors.length;
 
-  const lines = project.lines.map(({ triangle }, line) =>
-    log.guard({ triangle, method: MARGIN, label: 'The risk margin' }, (warn) => {
+  const lines = project.lines.map((own, line) => {
+    const { measure } = ROLES[valuedAs(own)];
+    const optional = !valuation.portfolio.lines.includes(line) && valuation.portfolio.lines.length > 0;
+    if (optional && (isEmpty(own) || measure !== 'paid')) return undefined;
+    return log.guard({ view: analysis.lines[line], method: MARGIN, label: 'The risk margin', optional }, (warn) => {
+      if (isEmpty(own)) throw new InputError('empty-line', 'it holds nothing but zeros');
       valuation.provision(line).warnings.forEach(warn);
+      if (measure !== 'paid' && !basis.oneYearView)
+        throw new InputError(
+          NO_PAID,
+          `the ${basis.label.toLowerCase()} needs a paid triangle; choose a one-year basis (--basis)`,
+        );
       reserveRisk[line] = basis.line(context(warn), line);
-      return marginFrom(reserveRisk[line], project, valuation, [line]);
-    }),
-  );
-  if (!lines.every((line) => line !== undefined)) return { lines, portfolio: undefined };
+      const subject = { parts: [{ line, conversion: 1 }], discount: valuation.discountOf(line) };
+      return marginFrom(reserveRisk[line], project, analysis, valuation, subject, shareOf(line) / conversions[line]);
+    });
+  });
+  const withheld = (): MarginResults => ({
+    lines,
+    portfolio: undefined,
+    withheld: (valuation.portfolio.obstacles[0] ?? log.errors[failures])?.message ?? 'No line is in the portfolio.',
+  });
+  if (added.length === 0 || !added.every((line) => lines[line])) return withheld();
 
-  const standAlone = sum(lines.map((line) => line.riskMargin));
+  const total = (pick: (margin: Margin) => number): number =>
+    sum(added.map((line) => conversions[line] * pick(lines[line] as Margin)));
+  const standAlone = total(({ riskMargin }) => riskMargin);
   const portfolio = log.guard({ method: MARGIN, label: "The portfolio's risk margin" }, (warn): Margin => {
+    const scrs = added.map((line) => times(reserveRisk[line].scr, conversions[line]));
+    const subject = {
+      parts: added.map((line) => ({ line, conversion: conversions[line] })),
+      discount: valuation.discount,
+    };
     const margin = marginFrom(
-      { ...basis.portfolio(context(warn), reserveRisk), workings: [] },
+      { ...basis.portfolio(context(warn), scrs), workings: [] },
       project,
+      analysis,
       valuation,
-      all,
+      subject,
+      1,
     );
     return {
       ...margin,
       diversification: {
-        scr: saving(sum(lines.map(({ scr }) => scr[0] ?? 0)), margin.scr[0] ?? 0),
+        scr: saving(
+          total(({ scr }) => scr[0] ?? 0),
+          margin.scr[0] ?? 0,
+        ),
         riskMargin: saving(standAlone, margin.riskMargin),
       },
     };
   });
-  if (portfolio)
-    for (const line of lines)
-      line.allocatedRiskMargin = standAlone === 0 ? 0 : (portfolio.riskMargin * line.riskMargin) / standAlone;
+  if (!portfolio) return withheld();
+  for (const margin of added.map((line) => lines[line] as Margin))
+    margin.allocatedRiskMargin = standAlone === 0 ? 0 : (portfolio.riskMargin * margin.riskMargin) / standAlone;
   return { lines, portfolio };
+}
+
+/** A line's share of the capital for other risks is its share of the positive best estimates in the portfolio. */
+function sharesOfOtherRisks({ conversions }: Analysis, { portfolio, provision }: Valuation): (line: number) => number {
+  const size = (line: number): number => {
+    const own = portfolio.lines.includes(line) && attempt(() => provision(line));
+    return !own || own instanceof InputError ? 0 : conversions[line] * Math.max(0, own.bestEstimates[0] ?? 0);
+  };
+  const whole = lazy(() => sum(portfolio.lines.map(size)));
+  return (line) => size(line) && size(line) / whole();
 }
 
 /** A difference that is only rounding is none. */
@@ -96,29 +142,38 @@ function saving(apart: number, together: number): number {
   return Math.abs(apart - together) < 1e-12 * Math.abs(apart) ? 0 : apart - together;
 }
 
+/** The lines behind a margin, each with the factor that brings it into the margin's money, and that money's rates. */
+interface Subject {
+  parts: { line: number; conversion: number }[];
+  discount: Discount;
+}
+
 /** Adds the other risks to the reserve risk of these lines, and prices the capital. */
 function marginFrom(
   reserveRisk: LineScr,
-  project: Project,
-  { provision, rules, regime, discount }: Valuation,
-  lines: number[],
+  project: Close,
+  analysis: Analysis,
+  { provision, rules, regime, discountOf }: Valuation,
+  { parts, discount }: Subject,
+  shareOfOtherRisks: number,
 ): Margin {
   const { otherRisks, operational, simplification } = project.settings.margin;
-  const provisions = lines.map(provision);
-  const bestEstimates = addSeries(provisions.map((one) => one.bestEstimates));
+  const total = (pick: (line: number) => number): number =>
+    sum(parts.map(({ line, conversion }) => conversion * pick(line)));
+  const bestEstimates = addSeries(
+    parts.map(({ line, conversion }) => times(provision(line).bestEstimates, conversion)),
+  );
   const bestEstimate = bestEstimates[0] ?? 0;
 
-  const size = (line: number): number => Math.max(0, provision(line).bestEstimates[0] ?? 0);
-  const share = (): number => sum(lines.map(size)) / sum(project.lines.map((_, line) => size(line)));
-  const other = otherRisks > 0 ? inProportion(otherRisks * share(), bestEstimates) : undefined;
+  const other = otherRisks > 0 ? inProportion(otherRisks * shareOfOtherRisks, bestEstimates) : undefined;
   const basic = addSeries([reserveRisk.scr, other ?? []]);
-  const premiums = recentPremiums(lines.map((line) => project.lines[line].triangle));
+  const premiums = recentPremiums(parts.map(({ line, conversion }) => ({ view: analysis.lines[line], conversion })));
   const operations = operational ? operationalRisk(basic, bestEstimates, premiums) : undefined;
 
   const runOff = {
     scr: addSeries([basic, operations ?? []]),
     bestEstimates,
-    rateSensitivity: sum(provisions.map(({ flows }) => rateSensitivity(flows, discount))),
+    rateSensitivity: total((line) => rateSensitivity(provision(line).flows, discountOf(line))),
   };
   const margin = simplifiedMargin(runOff, simplification, rules, discount);
   const simplified = (how: (typeof SIMPLIFICATIONS)[number]): number | null => {
@@ -129,7 +184,7 @@ function marginFrom(
     (id === regime ? margin : simplifiedMargin(runOff, simplification, REGIMES[id], discount)).riskMargin;
   return {
     bestEstimate,
-    undiscountedBestEstimate: sum(provisions.map(({ reserve }) => reserve.total)),
+    undiscountedBestEstimate: total((line) => provision(line).reserve.total),
     ...reserveRisk,
     bestEstimates,
     reserveRisk: reserveRisk.scr,

@@ -1,41 +1,69 @@
-import { indices, sum } from '../numerics/arrays';
-import type { Project } from '../project/project';
+import type { Warning } from '../common/problems';
+import { isEmpty } from '../line/line';
+import { ROLES } from '../line/roles';
+import { sum } from '../numerics/arrays';
+import type { Distribution } from '../numerics/distribution';
 import type { Analysis } from '../reserving/analysis';
 import { estimatesOf, METHOD_IDS, METHODS, type MethodId, type MethodResults } from '../reserving/methods';
-import { stackingObstacle } from '../reserving/quantile/stack';
 import { negativeDependence } from '../reserving/simulation/simulation';
+import { valuedAs, type Close } from './close';
 import type { RunLog } from './log';
+import { poolsOf } from './pools';
 import type { Settings } from './settings';
 
 /** The methods that will run, in the order in which tables show them. */
-export function methodsOf({ lines, settings: { methods } }: Project): MethodId[] {
+export function methodsOf({ lines, settings: { methods } }: Close): MethodId[] {
   if (methods) return METHOD_IDS.filter((id) => methods.includes(id));
-  const stackable = !stackingObstacle(lines.map(({ triangle }) => triangle));
-  return stackable ? ['chain-ladder', 'individual', 'longitudinal'] : ['chain-ladder', 'individual'];
+  const pooled = poolsOf(lines).some(({ length }) => length > 1);
+  return pooled ? ['chain-ladder', 'individual', 'longitudinal'] : ['chain-ladder', 'individual'];
+}
+
+/** One line's results. `optional` says which methods may fail with only a warning. */
+export function runMethods(
+  analysis: Analysis,
+  line: number,
+  methods: readonly MethodId[],
+  { quantiles, rearrange }: Settings,
+  log: RunLog,
+  optional: (id: MethodId) => boolean,
+): MethodResults {
+  const results: MethodResults = {};
+  const runOne = <Id extends MethodId>(id: Id): void => {
+    const method = METHODS[id];
+    const result = log.guard(
+      { view: analysis.lines[line], method: id, label: method.label, optional: optional(id) },
+      (warn) => method.run({ analysis, line, quantiles, rearrange, warn }),
+    );
+    if (result !== undefined) results[id] = result;
+  };
+  methods.forEach(runOne);
+  return results;
 }
 
 export function runReserves(
+  { lines, settings }: Close,
   analysis: Analysis,
   methods: readonly MethodId[],
-  settings: Settings,
   log: RunLog,
 ): MethodResults[] {
-  const { quantiles, rearrange } = settings;
-  const triangles = analysis.lines.map(({ triangle }) => triangle);
-  const obstacle = triangles.length > 1 && settings.methods === null && stackingObstacle(triangles);
-  if (obstacle) log.warnings.push({ code: 'cannot-stack', message: `The longitudinal fit is left out: ${obstacle}.` });
-
-  return triangles.map((triangle, line) => {
-    const results: MethodResults = {};
-    const runOne = <Id extends MethodId>(id: Id): void => {
-      const method = METHODS[id];
-      const result = log.guard({ triangle, method: id, label: method.label }, (warn) =>
-        method.run({ analysis, line, quantiles, rearrange, warn }),
-      );
-      if (result !== undefined) results[id] = result;
-    };
-    methods.forEach(runOne);
-    return results;
+  const joins = (id: MethodId, line: number): boolean => METHODS[id].joins?.(analysis, line) ?? true;
+  const someJoin = (id: MethodId): boolean => lines.some((_, line) => joins(id, line));
+  // A line alone under its label is meant to be, so long as the fit has other lines to work on.
+  const alone = new Set(
+    analysis.pools.some(({ length }) => length > 1) ? analysis.pools.filter(({ length }) => length === 1).flat() : [],
+  );
+  return lines.map((own, line) => {
+    if (isEmpty(own) || ROLES[valuedAs(own)].standing) return {};
+    const optional = (id: MethodId): boolean =>
+      own.place !== 'portfolio' || (id === 'longitudinal' && (settings.methods === null || alone.has(line)));
+    return runMethods(
+      analysis,
+      line,
+      methods.filter((id) => joins(id, line) || !someJoin(id)),
+      settings,
+      log,
+      optional,
+    );
   });
 }
 
@@ -49,43 +77,50 @@ export interface PortfolioTotal {
 
 export type PortfolioReserves = Partial<Record<MethodId, PortfolioTotal>>;
 
-/** For the methods that have a result on every line. */
+/** The portfolio's lines in its money, for the methods that have a result on each. */
 export function runPortfolio(
   analysis: Analysis,
   methods: readonly MethodId[],
   reserves: readonly MethodResults[],
   log: RunLog,
 ): PortfolioReserves {
-  const totals = methods
-    .filter((id) => reserves.every((line) => line[id]))
-    .map((id) => {
-      const estimates = reserves.map((line) => estimatesOf(line, id));
-      const added = estimates[0].map(({ quantile }, i) => ({
-        quantile,
-        total: sum(estimates.map((own) => own[i].total)),
-      }));
-      const levels = added.flatMap(({ quantile, total }) => (quantile === undefined ? [] : [{ quantile, total }]));
-      const total = log.guard(
-        { method: id, label: `${METHODS[id].label} for all triangles` },
-        (warn): PortfolioTotal => {
-          const whole = METHODS[id].distribution?.(analysis, indices(reserves.length));
-          if (!whole) return { mean: added.find(({ quantile }) => quantile === undefined)?.total, quantiles: levels };
-          negativeDependence(
-            whole.sd,
-            reserves.map((_, line) => METHODS[id].distribution?.(analysis, [line]).sd ?? 0),
-          ).forEach(warn);
-          return {
-            mean: whole.mean,
-            sd: whole.sd,
-            quantiles: levels.map(({ quantile, total: sumOfLines }) => ({
-              quantile,
-              total: whole.quantile(quantile),
-              diversification: sumOfLines - whole.quantile(quantile),
-            })),
-          };
-        },
+  const { portfolio: lines, conversions } = analysis;
+  const totalOf = (id: MethodId, warn: (warning: Warning) => void): PortfolioTotal => {
+    const estimates = lines.map((line) => estimatesOf(reserves[line], id));
+    const added = estimates[0].map(({ quantile }, k) => ({
+      quantile,
+      total: sum(lines.map((line, i) => conversions[line] * estimates[i][k].total)),
+    }));
+    const levels = added.flatMap(({ quantile, total }) => (quantile === undefined ? [] : [{ quantile, total }]));
+    const over = (some: readonly number[]): Distribution | undefined =>
+      METHODS[id].distribution?.(
+        analysis,
+        some,
+        some.map((line) => ({ overall: conversions[line] })),
       );
-      return [id, total] as const;
-    });
-  return Object.fromEntries(totals.filter(([, total]) => total));
+    const whole = over(lines);
+    if (!whole) return { mean: added.find(({ quantile }) => quantile === undefined)?.total, quantiles: levels };
+    negativeDependence(
+      whole.sd,
+      lines.map((line) => over([line])?.sd ?? 0),
+    ).forEach(warn);
+    return {
+      mean: whole.mean,
+      sd: whole.sd,
+      quantiles: levels.map(({ quantile, total }) => ({
+        quantile,
+        total: whole.quantile(quantile),
+        diversification: total - whole.quantile(quantile),
+      })),
+    };
+  };
+  return Object.fromEntries(
+    methods
+      .filter((id) => lines.every((line) => reserves[line][id]))
+      .map((id) => [
+        id,
+        log.guard({ method: id, label: `${METHODS[id].label} for the portfolio` }, (warn) => totalOf(id, warn)),
+      ])
+      .filter(([, total]) => total),
+  );
 }

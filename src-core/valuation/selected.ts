@@ -103,7 +103,9 @@ export function selectedReserve(
       analysis,
       line,
       future,
-      tails.map((size, r) => ladder.reserve.byOrigin[r] - withinTriangle[r] + extra[r](size)),
+      ladder.tail === 1
+        ? undefined
+        : tails.map((size, r) => ladder.reserve.byOrigin[r] - withinTriangle[r] + extra[r](size)),
     ),
     future,
   };

@@ -1,8 +1,10 @@
+import type { Curve } from '../capital/discounting';
 import { PLACEHOLDER_RATE } from '../capital/settings';
 import { attempt, InputError } from '../common/problems';
 import { percent } from '../common/words';
-import type { Project } from '../project/project';
 import { tailOf } from '../reserving/chain-ladder/tail';
+import { withSelection } from '../reserving/line-view';
+import type { Close } from './close';
 import { run, type Results } from './run';
 import type { Margin } from './run-margin';
 import type { Settings } from './settings';
@@ -14,43 +16,49 @@ export interface Scenario {
 }
 
 /** The portfolio's margin for a changed project, reusing the fits that the change leaves alone. */
-export function marginAfter(project: Project, previous?: Results): Margin | string {
+export function marginAfter(project: Close, previous?: Results): Margin | string {
   const results = attempt(() => run(project, ['margin'], { previous }));
-  return results instanceof InputError ? results.message : (results.margin?.portfolio ?? results.errors[0].message);
+  return results instanceof InputError
+    ? results.message
+    : (results.margin?.portfolio ?? results.margin?.withheld ?? '');
 }
 
 /** The margin with one assumption moved at a time. */
 export function sensitivities(results: Results): Scenario[] {
   const { project, valuation, analysis } = results;
   const { margin } = project.settings;
-  const withMargin = (changes: Partial<Settings['margin']>): Project => ({
+  const withMargin = (changes: Partial<Settings['margin']>): Close => ({
     ...project,
     settings: { ...project.settings, margin: { ...margin, ...changes } },
   });
   const signed = (shift: number): string => `${shift > 0 ? 'up' : 'down'} by ${percent(Math.abs(shift))}`;
-  const longerTail = (shift: number): Project => ({
+  const longerTail = (shift: number): Close => ({
     ...project,
-    lines: project.lines.map((line, i) => ({
-      ...line,
-      selection: {
-        ...line.selection,
-        tail: { ...line.selection.tail, curve: 'given', factor: tailOf(analysis, i).factor * (1 + shift) },
-      },
-    })),
+    lines: project.lines.map((line, i) => {
+      if (!valuation.portfolio.lines.includes(i)) return line;
+      const { role, selection } = analysis.lines[i];
+      const tail = { ...selection.tail, curve: 'given' as const, factor: tailOf(analysis, i).factor * (1 + shift) };
+      return withSelection(line, role, { tail });
+    }),
   });
-  const changes: [string, Project][] = [
-    ...[0.01, -0.01].map((shift): [string, Project] => [
+  const shifted = (curve: Curve, shift: number): Curve => ({
+    ...curve,
+    rates: curve.rates.map((rate) => rate + shift),
+  });
+  const changes: [string, Close][] = [
+    ...[0.01, -0.01].map((shift): [string, Close] => [
       `Rates ${signed(shift)}`,
       withMargin({
         rate: (margin.rate ?? PLACEHOLDER_RATE) + shift,
-        curve: margin.curve && { ...margin.curve, rates: margin.curve.rates.map((rate) => rate + shift) },
+        curve: margin.curve && shifted(margin.curve, shift),
+        curves: Object.fromEntries(Object.entries(margin.curves).map(([code, curve]) => [code, shifted(curve, shift)])),
       }),
     ]),
-    ...[0.01, -0.01].map((shift): [string, Project] => [
+    ...[0.01, -0.01].map((shift): [string, Close] => [
       `Cost of capital ${signed(shift)}`,
       withMargin({ rules: { ...margin.rules, costOfCapital: valuation.rules.costOfCapital + shift } }),
     ]),
-    ...[0.01, 0.05].map((shift): [string, Project] => [`Tail factor ${signed(shift)}`, longerTail(shift)]),
+    ...[0.01, 0.05].map((shift): [string, Close] => [`Tail factor ${signed(shift)}`, longerTail(shift)]),
   ];
   return changes.map(([label, changed]) => ({ label, outcome: marginAfter(changed, results) }));
 }

@@ -1,8 +1,10 @@
 import { BASES } from '../capital/bases';
 import { CAPITAL_SETTINGS, COST_OF_CAPITAL } from '../capital/settings';
 import { AMOUNT, PROBABILITY, type Limit } from '../common/limits';
-import { choice, number, several, topic } from '../common/setting';
+import { choice, data, number, several, topic, typed } from '../common/setting';
 import { checkValues, defaultsOf, type ValuesOf } from '../common/setting-group';
+import { list } from '../common/words';
+import { CURRENCY, UNIT } from '../line/money';
 import { DISTRIBUTION_IDS, METHODS, type MethodId } from '../reserving/methods';
 import { MODEL_SETTINGS, QUANTILE_SETTINGS, type ModelSettings } from '../reserving/settings';
 
@@ -32,6 +34,34 @@ export const SETTINGS = {
     }),
     ...CAPITAL_SETTINGS,
   },
+  reporting: topic('Currencies', {
+    currency: typed({
+      label: 'Reporting currency',
+      ...CURRENCY,
+      default: null,
+      empty: "the lines' own",
+      flag: '--reporting-currency <code>',
+      help: 'the currency of the totals',
+    }),
+    unit: typed({
+      label: 'Reporting unit',
+      ...UNIT,
+      default: null,
+      empty: "the lines' largest",
+      flag: '--reporting-unit <unit>',
+      help: 'the unit of the totals',
+    }),
+    /** By currency: what one unit of it is worth in the reporting currency. */
+    rates: data<Record<string, number>>({
+      label: 'Exchange rates',
+      default: {},
+      show: (rates) =>
+        list(
+          Object.entries(rates).map(([code, rate]) => `${code} ${rate}`),
+          20,
+        ) || 'none',
+    }),
+  }),
   adjustment: topic('IFRS 17 risk adjustment', {
     method: choice({
       label: 'Distribution',
@@ -82,13 +112,7 @@ export const PUBLISHED_SETUP = {
 
 /** The accepted range of each number that no setting declares. */
 export const LIMITS = {
-  tail: { name: 'The tail factor', least: 0.5, most: 10 },
-  amount: { name: 'An amount', least: 0, most: 1e15 },
-  factor: { name: 'A factor', least: 0.01, most: 10_000 },
-  latest: { name: 'The number of link ratios', least: 1, most: 600, whole: true },
-  error: { name: 'A standard error or sigma', least: 0, most: 1e15 },
-  sigma: { name: 'The reserve sigma', least: 0, most: 1 },
-  lossRatio: { name: 'The loss ratio', least: 0, most: 10 },
+  exchangeRate: { name: 'An exchange rate', least: 1e-9, most: 1e9 },
   holdout: { name: 'The number of diagonals', least: 1, most: 600, whole: true },
   weight: { name: 'A weight', least: 0, most: 1 },
 } satisfies Record<string, Limit>;

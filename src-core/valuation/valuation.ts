@@ -4,18 +4,23 @@ import {
   flatDiscount,
   paymentTime,
   type CashFlows,
+  type Curve,
   type Discount,
 } from '../capital/discounting';
 import { proposedRegime, REGIMES, REVIEW_APPLIES_FROM, type RegimeId, type Rules } from '../capital/regimes';
 import { PLACEHOLDER_RATE } from '../capital/settings';
 import { memoise, warningsWhere, type Warning } from '../common/problems';
 import { list, percent } from '../common/words';
+import { leadOf } from '../line/line';
+import { ROLES } from '../line/roles';
 import { sum } from '../numerics/arrays';
-import type { Project } from '../project/project';
 import type { Analysis } from '../reserving/analysis';
 import type { YearlyDiscount } from '../reserving/method';
 import { byYear, valuationDate } from '../triangle/calendar';
+import { valuedAs, type Close } from './close';
+import type { Portfolio } from './portfolio';
 import { selectedReserve, type SelectedReserve } from './selected';
+import { requirePayments, reserveFromIncurred } from './without-paid';
 
 /** A line's selected reserve, in time and discounted. */
 export interface Provision {
@@ -23,7 +28,7 @@ export interface Provision {
   flows: CashFlows;
   /** At the start of each future year. */
   bestEstimates: number[];
-  discount: YearlyDiscount;
+  discount: Required<YearlyDiscount>;
   warnings: Warning[];
 }
 
@@ -32,36 +37,53 @@ export interface Valuation {
   date: string | undefined;
   regime: RegimeId;
   rules: Rules;
+  portfolio: Portfolio;
+  /** In the reporting currency. */
   discount: Discount;
+  /** In a line's own currency. */
+  discountOf(line: number): Discount;
   warnings: Warning[];
   /** Throws an InputError if the line has no best estimate. */
   provision(line: number): Provision;
 }
 
-export function dateOf({ lines, settings }: Project): string | undefined {
+export function dateOf({ lines, settings }: Close): string | undefined {
   return (
     settings.margin.valuationDate ??
     lines
-      .flatMap(({ triangle }) => valuationDate(triangle) ?? [])
+      .flatMap((line) => (line.place === 'benchmark' ? [] : (valuationDate(leadOf(line).triangle) ?? [])))
       .sort()
       .at(-1)
   );
 }
 
-export function regimeOf(project: Project): { regime: RegimeId; rules: Rules } {
+export function regimeOf(project: Close): { regime: RegimeId; rules: Rules } {
   const { margin } = project.settings;
   const regime = margin.regime ?? proposedRegime(dateOf(project));
   const { costOfCapital, taper, floor, taperShift } = { ...REGIMES[regime], ...margin.rules };
   return { regime, rules: { costOfCapital, taper, floor, taperShift } };
 }
 
-export function valuationOf(project: Project, analysis: Analysis): Valuation {
-  const { curve, rate } = project.settings.margin;
-  const discount = curve ? curveDiscount(curve) : flatDiscount(rate ?? PLACEHOLDER_RATE);
+/** The curve of a line's currency, where that is not the reporting currency and has one. */
+export function foreignCurve({ lines, settings }: Close, { currency }: Portfolio, line: number): Curve | undefined {
+  const own = lines[line].currency;
+  return own === null || own === currency ? undefined : settings.margin.curves[own];
+}
+
+export function valuationOf(project: Close, analysis: Analysis, portfolio: Portfolio): Valuation {
+  const { margin } = project.settings;
+  const curveOf = (line: number): Curve | null => foreignCurve(project, portfolio, line) ?? margin.curve;
+  const discounting = (curve: Curve | null): Discount =>
+    curve ? curveDiscount(curve) : flatDiscount(margin.rate ?? PLACEHOLDER_RATE);
+  const discountOf = (line: number): Discount => discounting(curveOf(line));
   const provision = memoise((line: number): Provision => {
-    const { triangle, blends } = project.lines[line];
+    const [own, { triangle }] = [project.lines[line], analysis.lines[line]];
+    const [curve, discount] = [curveOf(line), discountOf(line)];
     const warnings: Warning[] = [];
-    const reserve = selectedReserve(analysis, line, blends, (warning) => warnings.push(warning));
+    requirePayments(own);
+    const selected = selectedReserve(analysis, line, own.blends, (warning) => warnings.push(warning));
+    const reserve =
+      ROLES[valuedAs(own)].measure === 'paid' ? selected : reserveFromIncurred(analysis, line, own, selected.byOrigin);
     const flows = { payments: reserve.byCalendar, periodMonths: triangle.developmentGrain };
     const values = bestEstimates(flows, discount);
     const lastMaturity = curve?.maturities.at(-1) ?? Infinity;
@@ -83,18 +105,32 @@ export function valuationOf(project: Project, analysis: Analysis): Valuation {
     };
     return { reserve, flows, bestEstimates: values, discount: yearly, warnings };
   });
-  return { date: dateOf(project), ...regimeOf(project), discount, provision, warnings: valuationWarnings(project) };
+  return {
+    date: dateOf(project),
+    ...regimeOf(project),
+    portfolio,
+    discount: discounting(margin.curve),
+    discountOf,
+    provision,
+    warnings: valuationWarnings(project, portfolio),
+  };
 }
 
-function valuationWarnings(project: Project): Warning[] {
-  const { curve, rate, regime, rules } = project.settings.margin;
+function valuationWarnings(project: Close, portfolio: Portfolio): Warning[] {
+  const { curve, curves, rate, regime, rules } = project.settings.margin;
   const date = dateOf(project);
-  const triangles = project.lines.map(({ triangle }) => triangle);
-  const others = [...new Set(triangles.flatMap((triangle) => valuationDate(triangle) ?? []))].filter(
+  const added = portfolio.lines.map((line) => project.lines[line]);
+  const others = [...new Set(added.flatMap((line) => valuationDate(leadOf(line).triangle) ?? []))].filter(
     (own) => own.slice(0, 7) !== date?.slice(0, 7),
   );
+  const foreign = [
+    ...new Set(added.flatMap(({ currency }) => (currency === portfolio.currency ? [] : (currency ?? [])))),
+  ];
+  const curveless = foreign.filter((currency) => !curves[currency]);
+  const stale = [curve, ...foreign.map((currency) => curves[currency])].find(
+    (one) => one?.date && date && one.date.slice(0, 7) !== date.slice(0, 7),
+  );
   const proposed = REGIMES[proposedRegime(date)].label;
-  const measures = new Set(triangles.map(({ measure }) => measure));
   return warningsWhere([
     [
       'placeholder-rate',
@@ -106,11 +142,7 @@ function valuationWarnings(project: Project): Warning[] {
       others.length,
       `The valuation date is ${date}, but a triangle ends at ${list(others)}. Its cash flows are counted from its own last diagonal.`,
     ],
-    [
-      'curve-date-differs',
-      curve?.date && date && curve.date.slice(0, 7) !== date.slice(0, 7),
-      `The curve is for ${curve?.date}, but the valuation date is ${date}.`,
-    ],
+    ['curve-date-differs', stale, `The curve is for ${stale?.date}, but the valuation date is ${date}.`],
     [
       'regime-proposed',
       !regime && !date,
@@ -127,9 +159,9 @@ function valuationWarnings(project: Project): Warning[] {
       "Some of the regime's parameters have been replaced by your own.",
     ],
     [
-      'paid-and-incurred',
-      measures.has('paid') && measures.has('incurred'),
-      'The portfolio adds paid and incurred triangles. If they describe the same business, it is counted twice.',
+      'no-curve-for-currency',
+      curveless.length,
+      `Each currency needs its own risk-free curve, and there is none for ${list(curveless)}. The rates of the reporting currency stand in. Load EIOPA's workbook (--curve).`,
     ],
   ]);
 }

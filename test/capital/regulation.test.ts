@@ -15,7 +15,7 @@ import { codes, resultOf, runWith } from '../support/run';
 
 const marginOf = (triangles, margin, changes = {}) =>
   runWith(triangles, { margin: { rate: 0, ...margin }, ...changes }, ['margin']);
-const inSegment = (segment, sigma = 'standard') => ({ capital: { segment, sigma } });
+const inSegment = (segment, sigma = 'standard') => ({ segment, sigma });
 /** Its payments to come are 100 + 50 in the first year and 50 in the second. */
 const simple = triangleOf('100 200 250 / 100 200 / 100');
 

@@ -4,8 +4,8 @@ import { describe, expect, it } from 'vitest';
 import { checkValue } from '../../src-core/common/setting';
 import { defaultsOf, describeEdit, entriesOf, isSetting, mapValues } from '../../src-core/common/setting-group';
 import { parseProject, projectText } from '../../src-core/project/file';
-import { newRatemaking } from '../../src-core/project/ratemaking';
 import { newProject } from '../../src-core/project/project';
+import { newRatemaking } from '../../src-core/project/ratemaking';
 import { RATING_SETTINGS } from '../../src-core/ratemaking/settings';
 import { STUDY_SETTINGS } from '../../src-core/ratemaking/studies/tweedie';
 import { TARIFF_SETTINGS } from '../../src-core/ratemaking/tariff-choice';
@@ -14,6 +14,7 @@ import { defaultSettings, PUBLISHED_SETUP, SETTINGS, validSettings } from '../..
 import { withOptions } from '../../src-main/cli/analysis';
 import { settingOptions, withFlags } from '../../src-main/cli/setting-options';
 import { marginOptions, modelOptions, settingsFrom } from '../../src-main/cli/settings';
+import { fixture } from '../support/data';
 import { quantail, SAMPLE, tempFile } from '../support/files';
 import { csvOf, policiesOf, policyRows } from '../support/policies';
 
@@ -33,14 +34,16 @@ const ALL = walk(GROUPS, []);
 const CHECKED = ALL.filter(({ setting }) => setting.check);
 
 /** Every word, both ends of a range, and both ways of a toggle. */
-function accepted({ item, options, limit }) {
+function accepted({ item, options, limit, parse, label }) {
+  if (parse) return /currency/i.test(label) ? ['HUF'] : [1, 1000, 1_000_000];
   if (item) return accepted(item).map((value) => [value]);
   return options || limit
     ? [...Object.keys(options ?? {}), ...(limit ? [limit.least, limit.most] : [])]
     : [true, false];
 }
 
-function refused({ item, limit, empty }) {
+function refused({ item, limit, empty, parse }) {
+  if (parse) return ['no-such-word', 7];
   const wrong = ['no-such-word', ...(empty ? [] : [null])];
   if (item) return [[], ...wrong, ...refused(item).map((value) => [value])];
   return limit
@@ -101,7 +104,7 @@ describe('on the command line', () => {
     const options = root === 'settings' ? [...modelOptions(), ...marginOptions()] : settingOptions(GROUPS[root]);
     const command = withOptions(new Command().exitOverride().configureOutput({ writeErr() {} }), options);
     const flags = command.parse(args, { from: 'user' }).opts();
-    return root === 'settings' ? settingsFrom(flags) : withFlags(GROUPS[root], defaultsOf(GROUPS[root]), flags);
+    return root === 'settings' ? settingsFrom(flags, []) : withFlags(GROUPS[root], defaultsOf(GROUPS[root]), flags);
   }
 
   function argumentsFor({ path, setting }, value) {
@@ -122,7 +125,7 @@ describe('on the command line', () => {
     (one) => {
       const { limit } = one.setting.item ?? one.setting;
       expect(() => parse(one.root, argumentsFor(one, limit ? limit.most + 1 : 'no-such-word'))).toThrow(
-        limit ? naming(one.setting) : 'Allowed choices',
+        (limit ?? one.setting.parse) ? naming(one.setting) : 'Allowed choices',
       );
     },
   );
@@ -144,14 +147,18 @@ describe('on the command line', () => {
       ['margin', SAMPLE, '--curve', tempFile('curve.csv', 'maturity,rate\n1,0.02\n2,0.03')],
       expect.objectContaining({ rates: [0.02, 0.03] }),
     ],
+    'settings.reporting.rates': [
+      ['reserve', fixture('cases/24-currencies.xlsx'), '--fx', 'huf=0.0025'],
+      { HUF: 0.0025 },
+    ],
     'rating.factors': [[...price, '--base', 'zone=B'], [{ name: 'zone', base: 'B', bands: [], merges: [] }]],
     'rating.total': [[...price, '--total', '500000'], 'given'],
     'rating.amount': [[...price, '--total', '500000'], 500_000],
     'tariff.principle': [[...price, '--principle', 'wang'], 'wang'],
     'tariff.model': [[...price, '--model', 'expectile'], 'expectile'],
   };
-  /** They only choose which fit the window shows. */
-  const WINDOW_ONLY = ['focus.model', 'focus.level'];
+  /** Two only choose which fit the window shows. The curves need EIOPA's workbook, and are tested with the books. */
+  const WINDOW_ONLY = ['focus.model', 'focus.level', 'settings.margin.curves'];
 
   it.each(ALL.filter((one) => !FLAGGED.includes(one) && !WINDOW_ONLY.includes(one.path)))(
     '$path is set by a flag of a command',

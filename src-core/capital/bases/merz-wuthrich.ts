@@ -36,9 +36,6 @@ export const merzWuthrich: ScrBasis = {
       workings: [{ label: 'Standard error', values: errors }],
     };
   },
-  portfolio: ({ capital, analysis }, lines) =>
-    aggregate(lines, (i, j) => {
-      const [a, b] = [capital[i].segment, capital[j].segment];
-      return a && b ? segmentCorrelation(a, b) : analysis.settings.correlation;
-    }),
+  portfolio: ({ analysis }, scrs) =>
+    aggregate(analysis, scrs, (a, b) => (a && b ? segmentCorrelation(a, b) : analysis.settings.correlation)),
 };

@@ -29,5 +29,5 @@ export const quantileSpread: ScrBasis = {
       ],
     };
   },
-  portfolio: (_, lines) => ({ scr: addSeries(lines.map(({ scr }) => scr)) }),
+  portfolio: (_, scrs) => ({ scr: addSeries(scrs) }),
 };

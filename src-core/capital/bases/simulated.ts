@@ -1,4 +1,4 @@
-import { addSeries, indices } from '../../numerics/arrays';
+import { addSeries, indices, times } from '../../numerics/arrays';
 import { sampled } from '../../numerics/distribution';
 import { standardDeviation } from '../../numerics/statistics';
 import { bootstrapOf } from '../../reserving/bootstrap/simulate';
@@ -20,7 +20,7 @@ function fromDraws(
   identity: Omit<ScrBasis, 'line' | 'portfolio'>,
   simulate: Simulator,
   together: Scenarios,
-  work: (context: BasisContext, lines: number[]) => LineScr,
+  work: (context: BasisContext, lines: readonly number[], conversions: readonly number[]) => LineScr,
 ): ScrBasis {
   return {
     ...identity,
@@ -31,13 +31,15 @@ function fromDraws(
           code: 'few-simulations',
           message: 'Fewer than ten simulations lie beyond 99.5%. Run more (--sims).',
         });
-      return work(context, [line]);
+      return work(context, [line], [1]);
     },
-    portfolio(context, { length }) {
-      const totals = together(context.analysis, indices(length), ({ total }) => total);
-      const sds = totals.map(standardDeviation);
-      negativeDependence(standardDeviation(addDraws(totals)), sds).forEach(context.warn);
-      return { scr: work(context, indices(length)).scr };
+    portfolio(context) {
+      const { analysis } = context;
+      const conversions = analysis.portfolio.map((line) => analysis.conversions[line]);
+      const totals = together(analysis, analysis.portfolio, ({ total }) => total);
+      const sds = totals.map((draws, i) => conversions[i] * standardDeviation(draws));
+      negativeDependence(standardDeviation(addDraws(totals, conversions)), sds).forEach(context.warn);
+      return { scr: work(context, analysis.portfolio, conversions).scr };
     },
   };
 }
@@ -51,10 +53,15 @@ export const bootstrapSpread = fromDraws(
   },
   bootstrapOf,
   inStep(bootstrapOf),
-  ({ analysis }, lines) => {
+  ({ analysis }, lines, conversions) => {
     const byYear = lines.map((line) => bootstrapOf(analysis, line).byYear);
     const years = indices(Math.max(...byYear.map(({ length }) => length))).map((t) =>
-      stress(addDraws(byYear.filter((own) => t < own.length).map((own) => own[t]))),
+      stress(
+        addDraws(
+          byYear.flatMap((own) => own.slice(t, t + 1)),
+          conversions.filter((_, i) => t < byYear[i].length),
+        ),
+      ),
     );
     return {
       scr: years.map(({ scr }) => scr),
@@ -69,11 +76,21 @@ export const bootstrapSpread = fromDraws(
 /** Today's SCR from a simulation's one-year view, run off with the best estimate. */
 function oneYearBasis(label: string, model: string, simulate: Simulator, together: Scenarios): ScrBasis {
   const meaning = `Next year's payments plus the reserve estimated after them, at 99.5% less their mean, in ${model}. Later years follow the best estimate. Lines are added draw by draw.`;
-  return fromDraws({ label, meaning, oneYearView: true }, simulate, together, ({ analysis, bestEstimates }, lines) => {
-    const values = addSeries(lines.map(bestEstimates));
-    const { scr } = stress(addDraws(together(analysis, lines, ({ oneYear }) => oneYear)));
-    return { scr: inProportion(scr, values), workings: [] };
-  });
+  return fromDraws(
+    { label, meaning, oneYearView: true },
+    simulate,
+    together,
+    ({ analysis, bestEstimates }, lines, conversions) => {
+      const values = addSeries(lines.map((line, i) => times(bestEstimates(line), conversions[i])));
+      const { scr } = stress(
+        addDraws(
+          together(analysis, lines, ({ oneYear }) => oneYear),
+          conversions,
+        ),
+      );
+      return { scr: inProportion(scr, values), workings: [] };
+    },
+  );
 }
 
 export const reReserving = oneYearBasis('Re-reserving', 'the bootstrap', bootstrapOf, inStep(bootstrapOf));

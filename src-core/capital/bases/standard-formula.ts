@@ -1,15 +1,16 @@
 import { InputError } from '../../common/problems';
+import { ROLES } from '../../line/roles';
 import { credibility, FALLBACK_SEGMENT, segmentCorrelation, segmentOf, type SegmentId } from '../../line/segments';
-import type { Analysis } from '../../reserving/analysis';
+import { analysisOf, type Analysis } from '../../reserving/analysis';
 import { chainLadderOf } from '../../reserving/chain-ladder/model';
+import { plainView } from '../../reserving/line-view';
 import { runOffOf } from '../../reserving/mack/run-off';
-import { plainLine } from '../../reserving/selection';
 import { aggregate, type ScrBasis } from '../basis';
 
 /** Annex XVII, D. The regulation prescribes the plain chain ladder with no tail, so the selection plays no part. */
 function undertakingSigma(analysis: Analysis, line: number, segment: SegmentId): number {
-  const { triangle } = analysis.lines[line];
-  const { origins, developments, originGrain, developmentGrain, measure } = triangle;
+  const { triangle, role } = analysis.lines[line];
+  const { origins, developments, originGrain, developmentGrain } = triangle;
   const refuse = (need: string): never => {
     throw new InputError('no-usp', `an undertaking-specific sigma needs ${need}`);
   };
@@ -17,8 +18,8 @@ function undertakingSigma(analysis: Analysis, line: number, segment: SegmentId):
     refuse('annual origins and development; use the annual view (--grain annual)');
   if (developments.length < 5 || origins.length < developments.length)
     refuse('at least five development years, and no fewer accident years');
-  if (measure === 'incurred') refuse('paid claims');
-  const plain: Analysis = { lines: [plainLine(triangle)], settings: { ...analysis.settings, lastSigma: 'mack' } };
+  if (ROLES[role].measure === 'incurred') refuse('paid claims');
+  const plain = analysisOf([plainView(triangle)], { ...analysis.settings, lastSigma: 'mack' });
   const { total } = chainLadderOf(plain, 0).reserve;
   if (total <= 0) refuse('a positive chain-ladder reserve');
   const weight = credibility(segment, origins.length);
@@ -30,8 +31,8 @@ export const standardFormula: ScrBasis = {
   meaning:
     "Three times sigma times each year's best estimate, with the segments' correlations. There is no premium volume and no geographical diversification.",
   oneYearView: true,
-  line({ analysis, capital, bestEstimates, warn }, line) {
-    const { segment: given, sigma: choice } = capital[line];
+  line({ analysis, sigmas, bestEstimates, warn }, line) {
+    const [given, choice] = [analysis.lines[line].segment, sigmas[line]];
     const segment = given ?? FALLBACK_SEGMENT;
     if (!given)
       warn({
@@ -58,8 +59,6 @@ export const standardFormula: ScrBasis = {
       workings: [],
     };
   },
-  portfolio: ({ capital }, lines) =>
-    aggregate(lines, (i, j) =>
-      segmentCorrelation(capital[i].segment ?? FALLBACK_SEGMENT, capital[j].segment ?? FALLBACK_SEGMENT),
-    ),
+  portfolio: ({ analysis }, scrs) =>
+    aggregate(analysis, scrs, (a, b) => segmentCorrelation(a ?? FALLBACK_SEGMENT, b ?? FALLBACK_SEGMENT)),
 };

@@ -1,0 +1,49 @@
+import { AMOUNT } from '../common/limits';
+import { number, typed, wordOrNumber } from '../common/setting';
+
+function readShares(text: string): number[] | undefined {
+  const shares = text
+    .split(/[\s,;]+/)
+    .map((part) => (part.endsWith('%') ? Number(part.slice(0, -1)) / 100 : Number(part)));
+  return text && shares.every((share, j) => share >= (shares[j - 1] ?? 0) && share <= 1) ? shares : undefined;
+}
+
+/** What the actuary sets for one line, besides its factors and its selected methods. */
+export const LINE_CHOICES = {
+  lossRatio: number({
+    label: 'Loss ratio',
+    range: { least: 0, most: 10 },
+    percent: true,
+    default: null,
+    empty: 'not set',
+    flag: '--loss-ratio <ratio>',
+    help: 'the prior of Bornhuetter-Ferguson and Benktander',
+  }),
+  sigma: wordOrNumber({
+    label: 'Sigma',
+    options: { standard: 'Standard', usp: 'Own (USP)' },
+    range: { least: 0, most: 1 },
+    percent: true,
+    default: 'standard',
+    flag: '--sigma <sigma>',
+    help: "for reserve risk in the standard formula, where usp is the undertaking's own",
+  }),
+  /** Undiscounted, as in the accounts. */
+  booked: number({
+    label: 'Booked reserve',
+    range: AMOUNT,
+    default: null,
+    empty: 'none',
+    flag: '--booked <amount>',
+    help: 'a reserve whose probability of sufficiency is wanted',
+  }),
+  /** For a line with no paid triangle: the share of the ultimate that is paid by each development period. */
+  paymentPattern: typed({
+    label: 'Payment pattern',
+    read: readShares,
+    wanted: 'shares from 0 to 1 that never fall, such as 0.4, 0.75, 0.9, 1',
+    show: (shares) => shares.join(', '),
+    default: null,
+    empty: 'none',
+  }),
+};
