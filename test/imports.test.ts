@@ -53,3 +53,15 @@ it('no source file imports itself, however indirectly', () => {
   expect(graph.get('src-renderer/main.ts')).toContain('src-renderer/App.vue');
   expect(circlesIn(graph)).toEqual([]);
 });
+
+it('no folder of the core imports itself through another', () => {
+  const folderOf = (file) => /^src-core\/([^/]+)\//.exec(file)?.[1];
+  const folders = new Map();
+  for (const [file, imports] of graph) {
+    const own = folderOf(file);
+    const others = imports.map(folderOf).filter((other) => other && other !== own);
+    if (own) folders.set(own, new Set([...(folders.get(own) ?? []), ...others]));
+  }
+  expect(folders.get('capital')).toContain('reserving');
+  expect(circlesIn(folders)).toEqual([]);
+});

@@ -1,12 +1,17 @@
 import { attempt, InputError, orThrow } from '../common/problems';
+import { leadOf } from '../line/line';
+import { reshaped } from '../line/reshape';
+import { mapRoles, ROLES } from '../line/roles';
 import { sum } from '../numerics/arrays';
-import type { Close, ProjectLine } from '../project/project';
-import type { Analysis } from '../reserving/analysis';
-import { holdoutCase, squareCase, type Case } from '../reserving/backtest/cases';
+import { analysisOf, type Analysis } from '../reserving/analysis';
+import { holdoutCase, squareCase, withoutDiagonals, type Case } from '../reserving/backtest/cases';
 import { FORECASTERS, type ScoredMethodId } from '../reserving/backtest/forecasts';
 import { meanCheckLoss, scoresOf, type Scores } from '../reserving/backtest/scores';
-import { defaultSelection, type Line } from '../reserving/selection';
+import { defaultSelection } from '../reserving/selection';
 import { knownTotal } from '../triangle/basis';
+import { valuedAs, type Close, type ValuedLine } from './close';
+import { analyse } from './run';
+import { NO_PAID } from './without-paid';
 
 export const BACKTESTED: ScoredMethodId[] = ['predictive', 'mack', 'bootstrap', 'individual'];
 
@@ -38,16 +43,25 @@ export interface BacktestOptions {
   progress?(fraction: number): void;
 }
 
-export function caseFor({ triangle, square }: ProjectLine, holdout: number | null): Case {
+export function caseFor(line: ValuedLine, holdout: number | null): Case {
+  const { role, triangle } = leadOf(line);
+  const square = line.squares[role];
+  if (ROLES[valuedAs(line)].standing) throw new InputError(NO_PAID, 'it holds balances, not payments');
   return holdout === null && square ? squareCase(triangle, square) : holdoutCase(triangle, holdout ?? 1);
 }
 
 /** The general rules of the selection are kept. A tail is not scored, and choices made cell by cell saw the hidden data. */
-export function lineBefore({ selection, lossRatio }: Line, { known }: Case): Line {
+export function lineBefore(line: ValuedLine, { diagonals }: Case): ValuedLine {
+  const lead = leadOf(line);
+  // Its other triangles serve the forecast at most, so one that is too small to lose the diagonals is dropped.
+  const earlier = reshaped({ ...line, triangles: { ...line.triangles, [lead.role]: lead.triangle } }, (triangle) => {
+    const known = diagonals ? attempt(() => withoutDiagonals(triangle, diagonals)) : triangle;
+    return known instanceof InputError ? undefined : known;
+  });
+  const { excluded, overrides, tail } = defaultSelection();
   return {
-    triangle: known,
-    lossRatio,
-    selection: { ...selection, excluded: [], overrides: [], tail: defaultSelection().tail },
+    ...earlier,
+    selections: mapRoles(line.selections, (selection) => ({ ...selection, excluded, overrides, tail })),
   };
 }
 
@@ -57,22 +71,23 @@ export function backtest(
 ): MethodBacktest[] {
   const cases = lines.map((line) => attempt(() => caseFor(line, holdout)));
   const earlier = cases.map((hidden, i) => (hidden instanceof InputError ? undefined : lineBefore(lines[i], hidden)));
-  const together: Analysis = { lines: earlier.filter((line) => line !== undefined), settings: settings.model };
+  const scorable = earlier.filter((line) => line !== undefined);
+  const together = analyse({ lines: scorable, settings });
 
   return methods.map((method, m) => {
-    const outcomes = lines.map(({ triangle }, i) =>
+    const outcomes = lines.map(({ name }, i) =>
       attempt((): ScoredCase => {
         const report = (fraction: number): void => progress?.((m + (i + fraction) / lines.length) / methods.length);
         report(0);
         const hidden = orThrow(cases[i]);
-        const line = earlier[i] as Line;
+        const place = scorable.indexOf(earlier[i] as ValuedLine);
+        const view = together.lines[place];
         const alone: Analysis = {
-          lines: [line],
-          settings: settings.model,
-          yearMonths: (holdout ?? 1) * triangle.developmentGrain,
+          ...analysisOf([view], settings.model),
+          yearMonths: (holdout ?? 1) * view.triangle.developmentGrain,
           progress: report,
         };
-        const [analysis, index] = method === 'longitudinal' ? [together, together.lines.indexOf(line)] : [alone, 0];
+        const [analysis, index] = method === 'longitudinal' ? [together, place] : [alone, 0];
         const forecast = FORECASTERS[method](analysis, index, hidden, settings.quantiles);
         const outcome = sum(hidden.actual);
         const checkLoss = meanCheckLoss(outcome, forecast.quantile);
@@ -83,9 +98,9 @@ export function backtest(
             'no-spread',
             'nothing was expected to develop and nothing did, so there is no percentile',
           );
-        const premium = hidden.known.premiums && knownTotal(hidden.known.premiums);
+        const premium = view.figures.premiums && knownTotal(view.figures.premiums);
         return {
-          name: triangle.name,
+          name,
           outcome,
           expected: forecast.expected,
           percentile: forecast.cdf(outcome),
@@ -98,7 +113,7 @@ export function backtest(
     );
     const scored = outcomes.filter((outcome): outcome is ScoredCase => !(outcome instanceof InputError));
     const skipped = outcomes.flatMap((outcome, i) =>
-      outcome instanceof InputError ? [{ name: lines[i].triangle.name, reason: outcome.message }] : [],
+      outcome instanceof InputError ? [{ name: lines[i].name, reason: outcome.message }] : [],
     );
     return { method, cases: scored, skipped, scores: scored.length ? scoresOf(scored) : null };
   });

@@ -1,13 +1,18 @@
 import { riskMargin } from '../capital/risk-margin';
 import { InputError } from '../common/problems';
+import { leadOf } from '../line/line';
+import { describeMoney } from '../line/money';
+import { ROLES } from '../line/roles';
 import { indices, sum } from '../numerics/arrays';
-import type { Close, Project } from '../project/project';
-import { carriedLine, monthsBetween, originsCarried } from '../project/roll-forward';
 import { futureOf } from '../reserving/analysis';
 import { chainLadderOf } from '../reserving/chain-ladder/model';
+import { monthsBetween, originsCarried } from '../triangle/succession';
+import { carriedLine } from './carry';
+import { valuedAs, type Close } from './close';
 import { run, type Results } from './run';
 import type { Margin } from './run-margin';
 import { marginAfter } from './sensitivities';
+import { NO_PAID } from './without-paid';
 
 /** One step from an opening figure to a closing one. The first and last are the figures themselves. */
 export interface Movement {
@@ -30,9 +35,9 @@ function movements(stages: readonly [label: string, level: number][], closing: s
 }
 
 /** This close's data with the last close's choices and settings. */
-function withOldChoices(project: Project, previous: Close): Project {
+function withOldChoices(project: Close, previous: Close): Close {
   const lines = project.lines.map((line) => {
-    const old = previous.lines.find(({ triangle }) => triangle.name === line.triangle.name);
+    const old = previous.lines.find(({ name }) => name === line.name);
     return old ? carriedLine(old, line) : line;
   });
   return { ...project, lines, settings: previous.settings };
@@ -41,10 +46,15 @@ function withOldChoices(project: Project, previous: Close): Project {
 /** Actual against expected, and the undiscounted reserve from the last close to this one. Throws an InputError if either has none. */
 export function lineChange(results: Results, previous: Close, line: number): LineChange {
   const { project } = results;
-  const { triangle } = project.lines[line];
-  const old = previous.lines.findIndex((one) => one.triangle.name === triangle.name);
-  if (old < 0) throw new InputError('new-line', `the last close had no line named ${triangle.name}`);
-  const before = previous.lines[old].triangle;
+  const { name, triangle } = results.analysis.lines[line];
+  const old = previous.lines.findIndex((one) => one.name === name);
+  if (old < 0) throw new InputError('new-line', `the last close had no line named ${name}`);
+  if (
+    ROLES[valuedAs(project.lines[line])].measure !== 'paid' ||
+    valuedAs(previous.lines[old]) !== valuedAs(project.lines[line])
+  )
+    throw new InputError(NO_PAID, 'both closes need a paid triangle for it');
+  const before = leadOf(previous.lines[old]).triangle;
   const periods = monthsBetween(before, triangle) / triangle.developmentGrain;
   const [opening, unchanged] = [run({ ...project, ...previous }, []), run(withOldChoices(project, previous), [])];
   const [was, kept, now] = [
@@ -100,7 +110,7 @@ export function lineChange(results: Results, previous: Close, line: number): Lin
     ['Changed selections', total(({ row }) => row.closingReserve)],
     ['New origins', now.total],
   ];
-  return { name: triangle.name, experience: rows.map(({ row }) => row), reserve: movements(stages, 'Closing reserve') };
+  return { name, experience: rows.map(({ row }) => row), reserve: movements(stages, 'Closing reserve') };
 }
 
 /** The portfolio's margin from the last close to this one, one kind of change after another. */
@@ -111,12 +121,17 @@ export function marginChange(results: Results, previous: Close): Movement[] {
     return outcome;
   };
   const opening = run({ ...project, ...previous }, ['margin']);
-  const { rules, regime, discount } = opening.valuation;
-  const was = need(opening.margin?.portfolio ?? opening.errors[0].message);
+  const { rules, regime, discount, portfolio } = opening.valuation;
+  if (describeMoney(portfolio) !== describeMoney(results.valuation.portfolio))
+    throw new InputError(
+      'no-margin',
+      `the last close was reported in ${describeMoney(portfolio)}, and this one in ${describeMoney(results.valuation.portfolio)}`,
+    );
+  const was = need(opening.margin?.portfolio ?? opening.margin?.withheld ?? '');
   // The old regime is pinned, so that a later date does not change the rules before their own step.
   const oldRules = { regime, rules: previous.settings.margin.rules };
-  const { rate, curve } = previous.settings.margin;
-  const staged = (base: Project, changes: Partial<Project['settings']['margin']>): number =>
+  const { rate, curve, curves } = previous.settings.margin;
+  const staged = (base: Close, changes: Partial<Close['settings']['margin']>): number =>
     need(
       marginAfter(
         { ...base, settings: { ...base.settings, margin: { ...base.settings.margin, ...changes } } },
@@ -124,8 +139,8 @@ export function marginChange(results: Results, previous: Close): Movement[] {
       ),
     ).riskMargin;
 
-  const first = project.lines.findIndex(({ triangle }) => triangle.name === previous.lines[0].triangle.name);
-  const years = first < 0 ? 0 : monthsBetween(previous.lines[0].triangle, project.lines[first].triangle) / 12;
+  const first = results.analysis.lines.find(({ name }) => name === previous.lines[0].name);
+  const years = first ? monthsBetween(opening.analysis.lines[0].triangle, first.triangle) / 12 : 0;
   const [whole, part] = [Math.floor(years), years % 1];
   const later = indices(Math.max(0, was.scr.length - whole)).map(
     (t) => (1 - part) * was.scr[t + whole] + part * (was.scr[t + whole + 1] ?? 0),
@@ -139,7 +154,7 @@ export function marginChange(results: Results, previous: Close): Movement[] {
       ['Opening risk margin', was.riskMargin],
       ...runOff,
       ['New data, with the new origins', staged(withOldChoices(project, previous), oldRules)],
-      ['Changed selections and methods', staged(project, { ...oldRules, rate, curve })],
+      ['Changed selections and methods', staged(project, { ...oldRules, rate, curve, curves })],
       ['Changed discount rates', staged(project, oldRules)],
       ['Changed rules', staged(project, {})],
     ],

@@ -1,19 +1,26 @@
 import { BASIS_IDS, type BasisId } from '../capital/bases';
 import { InputError, type Warning } from '../common/problems';
-import type { Project } from '../project/project';
+import { checkLine } from '../line/checks';
 import type { Analysis } from '../reserving/analysis';
 import { compare, type Comparison } from '../reserving/comparison';
 import { dataWarnings } from '../reserving/data-warnings';
+import { viewOf } from '../reserving/line-view';
 import type { MethodId, MethodResults } from '../reserving/methods';
-import { RunLog } from './log';
+import { valuedAs, type Close } from './close';
+import { aboutLine, RunLog } from './log';
+import { poolsOf } from './pools';
+import { addedLines, portfolioOf, type Portfolio } from './portfolio';
 import { runAdjustment, type AdjustmentResults } from './run-adjustment';
+import { runFigures, type FigureResults } from './run-figures';
 import { MARGIN, runMargin, type MarginResults } from './run-margin';
 import { methodsOf, runPortfolio, runReserves, type PortfolioReserves } from './run-reserves';
+import { runViews, type ViewResults } from './run-views';
 import { validSettings } from './settings';
 import { valuationOf, type Valuation } from './valuation';
 
-export const ALL_PARTS = ['reserves', 'comparison', 'margin', 'bases', 'adjustment'] as const;
-export type Part = (typeof ALL_PARTS)[number];
+/** All that a report shows. */
+export const ALL_PARTS = ['reserves', 'figures', 'comparison', 'margin', 'bases', 'adjustment'] as const;
+export type Part = (typeof ALL_PARTS)[number] | 'views';
 
 /** The margin on a basis that is shown for comparison. Its failures are not the run's. */
 export interface BasisResults extends MarginResults {
@@ -23,14 +30,16 @@ export interface BasisResults extends MarginResults {
 
 export interface Results {
   /** The project as it was run, with its settings in order. */
-  project: Project;
+  project: Close;
   analysis: Analysis;
   valuation: Valuation;
   methods: MethodId[];
   /** By line. A method that failed on a line is absent there, and `errors` says why. */
   reserves: MethodResults[];
-  /** Present for several lines. */
+  /** Absent where the lines cannot be added. */
   portfolio?: PortfolioReserves;
+  views?: ViewResults[];
+  figures?: FigureResults;
   comparison?: Comparison;
   margin?: MarginResults;
   bases?: Record<BasisId, BasisResults>;
@@ -47,16 +56,31 @@ export interface RunOptions {
   progress?(fraction: number): void;
 }
 
+/** Each line through its leading triangle, with its place among the others. */
+export function analyse(close: Close, portfolio: Portfolio = portfolioOf(close)): Analysis {
+  return {
+    lines: close.lines.map((line) => viewOf(line)),
+    settings: close.settings.model,
+    portfolio: portfolio.lines.filter((line) => close.lines[line].doubt === null || portfolio.obstacles.length === 0),
+    pools: poolsOf(close.lines),
+    // Without a rate there is no total, and lines in other currencies are at least compared in one unit.
+    conversions: portfolio.conversions.map((conversion, line) => conversion ?? close.lines[line].unit / portfolio.unit),
+  };
+}
+
+/** What the fits rest on, besides the lines. */
+const fitted = ({ settings }: Close): string => JSON.stringify([settings.model, settings.reporting]);
+
 /** Computes the parts asked for. */
-export function run(given: Project, parts: readonly Part[] = ALL_PARTS, options: RunOptions = {}): Results {
+export function run(given: Close, parts: readonly Part[] = ALL_PARTS, options: RunOptions = {}): Results {
   if (given.lines.length === 0) throw new InputError('no-triangle', 'There is no triangle to work on.');
   const project = { ...given, settings: validSettings(given.settings) };
   const { lines, settings } = project;
   const { previous } = options;
-  const reusable =
-    previous?.analysis.lines === lines && JSON.stringify(previous.analysis.settings) === JSON.stringify(settings.model);
-  const analysis: Analysis = reusable ? previous.analysis : { lines, settings: settings.model };
-  const valuation = valuationOf(project, analysis);
+  const portfolio = portfolioOf(project);
+  const reusable = previous?.project.lines === lines && fitted(previous.project) === fitted(project);
+  const analysis = reusable ? previous.analysis : analyse(project, portfolio);
+  const valuation = valuationOf(project, analysis, portfolio);
   const wanted = (part: Part): boolean => parts.includes(part);
 
   const methods = wanted('reserves') ? (options.methods ?? methodsOf(project)) : [];
@@ -69,11 +93,11 @@ export function run(given: Project, parts: readonly Part[] = ALL_PARTS, options:
         (wanted('bases') ? BASIS_IDS.length : 0)),
   );
   analysis.progress = log.progress;
-  for (const { importWarnings, triangle } of lines) {
-    log.warnings.push(
-      ...[...importWarnings, ...dataWarnings(triangle)].map((warning) => ({ ...warning, triangle: triangle.name })),
-    );
-  }
+  log.warnings.push(...portfolio.obstacles, ...portfolio.warnings);
+  analysis.lines.forEach((view, line) => {
+    const own = [...lines[line].importWarnings, ...checkLine(view), ...dataWarnings(view.triangle, view.role)];
+    log.warnings.push(...own.map((warning) => ({ ...aboutLine(view), ...warning })));
+  });
   if (wanted('margin') || wanted('bases') || wanted('adjustment'))
     log.warnings.push(...valuation.warnings.map((warning) => ({ ...warning, method: MARGIN })));
 
@@ -81,20 +105,25 @@ export function run(given: Project, parts: readonly Part[] = ALL_PARTS, options:
     const own = log.aside();
     return { ...runMargin(project, analysis, valuation, id, own), warnings: own.warnings, errors: own.errors };
   };
-  const reserves = methods.length ? runReserves(analysis, methods, settings, log) : lines.map(() => ({}));
+  const reserves = runReserves(project, analysis, methods, log);
+  // One method's figures on paid and on incurred are different things.
+  const added = addedLines(portfolio);
+  const alike = new Set(added.map((line) => valuedAs(lines[line]))).size === 1;
   return {
     project,
     analysis,
     valuation,
     methods,
     reserves,
-    portfolio: lines.length > 1 ? runPortfolio(analysis, methods, reserves, log) : undefined,
-    comparison: wanted('comparison') ? compare(analysis, reserves, settings.quantiles) : undefined,
+    portfolio: alike ? runPortfolio(analysis, methods, reserves, log) : undefined,
+    views: wanted('views') ? runViews(analysis, methods, settings, log) : undefined,
+    comparison: wanted('comparison') ? compare(analysis, reserves, settings.quantiles, alike ? added : []) : undefined,
     margin: wanted('margin') ? runMargin(project, analysis, valuation, settings.margin.basis, log) : undefined,
     bases: wanted('bases')
       ? (Object.fromEntries(BASIS_IDS.map((id) => [id, onBasis(id)])) as Results['bases'])
       : undefined,
     adjustment: wanted('adjustment') ? runAdjustment(project, analysis, valuation, log) : undefined,
+    figures: wanted('figures') ? runFigures(project, analysis, valuation, log) : undefined,
     warnings: log.warnings,
     errors: log.errors,
   };

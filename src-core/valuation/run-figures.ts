@@ -1,0 +1,155 @@
+import { attempt, InputError, warningsWhere, type Warning } from '../common/problems';
+import { figure, list } from '../common/words';
+import { isEmpty, toDate, triangleOf } from '../line/line';
+import { ROLES } from '../line/roles';
+import { sum } from '../numerics/arrays';
+import { throughRole, type Analysis } from '../reserving/analysis';
+import { chainLadderOf } from '../reserving/chain-ladder/model';
+import { selectionOf } from '../reserving/line-view';
+import { estimatesOf, type MethodId, type MethodResults } from '../reserving/methods';
+import { valuedAs, type Close, type ValuedLine } from './close';
+import { aboutLine, type RunLog } from './log';
+import { addedLines } from './portfolio';
+import { plus, position, totalOf, type Position } from './position';
+import { selectedReserve } from './selected';
+import type { Valuation } from './valuation';
+
+export const SELECTED = 'selected';
+
+/** A line's undiscounted position, in its own money. Whatever its triangles do not give is absent. */
+export interface LineFigures extends Omit<Position, 'incurred'> {
+  /** Ultimate less incurred. */
+  ibnr?: number;
+  /** Ultimate less paid. */
+  reserve?: number;
+  ultimate?: number;
+  /** By chain ladder on the net paid triangle, under its own selection. */
+  net?: { paid?: number; reserve: number };
+}
+
+export interface FigureResults {
+  lines: LineFigures[];
+  /** The portfolio in its money: each figure that every line has. Absent where the lines cannot be added. */
+  total?: LineFigures & { reserve: number };
+}
+
+function projected(
+  line: ValuedLine,
+  analysis: Analysis,
+  index: number,
+  valuation: Valuation,
+  warn: (warning: Warning) => void,
+): LineFigures {
+  const { incurred, ...known } = position(line);
+  const { measure } = ROLES[valuedAs(line)];
+  if (measure === 'incurred') {
+    const ibnr = selectedReserve(analysis, index, line.blends, warn).total;
+    const ultimate = plus(incurred, 1, ibnr);
+    return { ...known, ibnr, ultimate, reserve: plus(ultimate, -1, known.paid) };
+  }
+  const { reserve, warnings } = valuation.provision(index);
+  warnings.filter(({ code }) => code !== 'curve-extended').forEach(warn);
+  const ibnr = plus(reserve.total, -1, known.caseReserves);
+  if (ibnr !== undefined && ibnr < -1e-9 * Math.abs(reserve.total))
+    warn({
+      code: 'below-case-reserves',
+      message: `The reserve of ${figure(reserve.total)} is below the case reserves of ${figure(known.caseReserves ?? 0)}, so IBNR is negative. That is right only if the open claims will settle for less.`,
+    });
+  return { ...known, ibnr, reserve: reserve.total, ultimate: plus(known.paid, 1, reserve.total) };
+}
+
+function netFigures(
+  line: ValuedLine,
+  analysis: Analysis,
+  index: number,
+  gross: number,
+  warn: (warning: Warning) => void,
+): LineFigures['net'] {
+  const ladder = chainLadderOf(throughRole(analysis, index, 'netPaid'), 0);
+  const tails = (['paid', 'netPaid'] as const).map((role) => JSON.stringify(selectionOf(line, role).tail));
+  const apart = [...(line.blends.length ? ['selected methods'] : []), ...(tails[0] === tails[1] ? [] : ['tail'])];
+  warningsWhere([
+    [
+      'net-selection-differs',
+      apart.length,
+      `The net reserve is chain ladder on the net triangle, and does not follow the gross ${list(apart)}.`,
+    ],
+    [
+      'net-above-gross',
+      ladder.reserve.total > gross + 1e-9 * Math.abs(gross),
+      `The net reserve of ${figure(ladder.reserve.total)} is above the gross one. Review the factors of the net triangle.`,
+    ],
+  ]).forEach(warn);
+  return { paid: totalOf(toDate(line, 'netPaid')), reserve: ladder.reserve.total };
+}
+
+/** Each line's position and selected reserve, and their total. It comes last, and says only what has not been said. */
+export function runFigures({ lines }: Close, analysis: Analysis, valuation: Valuation, log: RunLog): FigureResults {
+  const own = log.aside();
+  const figures = lines.map((line, i): LineFigures => {
+    const { incurred: _, ...known } = position(line);
+    if (isEmpty(line) || ROLES[valuedAs(line)].measure === 'counts') return known;
+    const about = { view: analysis.lines[i], method: SELECTED, label: 'The selected reserve', optional: true };
+    const gross = own.guard(about, (warn) => projected(line, analysis, i, valuation, warn));
+    const { reserve } = gross ?? {};
+    if (reserve === undefined || analysis.lines[i].role !== 'paid' || !triangleOf(line, 'netPaid'))
+      return gross ?? known;
+    return {
+      ...gross,
+      net: own.guard({ ...about, label: 'The net reserve' }, (warn) => netFigures(line, analysis, i, reserve, warn)),
+    };
+  });
+  const said = new Set([...log.warnings, ...log.errors].map(({ line, code }) => `${code} ${line}`));
+  log.warnings.push(...own.warnings.filter(({ line, code }) => !said.has(`${code} ${line}`)));
+
+  const added = addedLines(valuation.portfolio);
+  const over = (pick: (line: LineFigures) => number | undefined): number | undefined =>
+    added.length && added.every((line) => pick(figures[line]) !== undefined)
+      ? sum(added.map((line) => analysis.conversions[line] * (pick(figures[line]) ?? 0)))
+      : undefined;
+  const [reserve, net] = [over((line) => line.reserve), over((line) => line.net?.reserve)];
+  const lacking = added.filter((line) => figures[line].reserve === undefined);
+  for (const line of lacking) {
+    const cause = attempt(() => valuation.provision(line));
+    if (!(cause instanceof InputError) || (added.length === 1 && figures[line].ibnr === undefined)) continue;
+    log.warnings.push({
+      ...aboutLine(analysis.lines[line]),
+      code: added.length > 1 ? 'no-total' : cause.code,
+      rank: 'blocker',
+      message: `There is no ${added.length > 1 ? `total, since ${lines[line].name} has no reserve` : 'reserve'}: ${cause.message}.`,
+    });
+  }
+  if (reserve === undefined) return { lines: figures };
+  const [paid, caseReserves, ibnr, ultimate] = (['paid', 'caseReserves', 'ibnr', 'ultimate'] as const).map((key) =>
+    over((line) => line[key]),
+  );
+  return {
+    lines: figures,
+    total: { paid, caseReserves, ibnr, reserve, ultimate, net: net === undefined ? undefined : { reserve: net } },
+  };
+}
+
+export interface MethodSummary {
+  /** The mean, or the median of a method that has no mean. */
+  total?: number;
+  se?: number;
+  quantiles?: { quantile: number; total: number }[];
+}
+
+/** A method's figures as ultimate less paid. On an incurred triangle that takes the case reserves, so they must be known. */
+export function methodSummary(
+  line: ValuedLine,
+  figures: LineFigures | undefined,
+  results: MethodResults,
+  id: MethodId,
+): MethodSummary | undefined {
+  const estimates = estimatesOf(results, id);
+  const known = ROLES[valuedAs(line)].measure === 'incurred' ? figures?.caseReserves : 0;
+  if (estimates.length === 0 || known === undefined) return undefined;
+  const central = estimates.find(({ quantile = 0.5 }) => quantile === 0.5);
+  const quantiles = estimates.flatMap(({ quantile, total }) =>
+    quantile === undefined ? [] : [{ quantile, total: total + known }],
+  );
+  const { se, sd } = results[id] as { se?: number; sd?: number };
+  return { total: central && central.total + known, se: se ?? sd, quantiles: quantiles.length ? quantiles : undefined };
+}

@@ -1,0 +1,44 @@
+import type { Warning } from '../common/problems';
+import { isEmpty } from '../line/line';
+import { byRole, ROLES, type Role } from '../line/roles';
+import { throughRole, type Analysis } from '../reserving/analysis';
+import { dataWarnings } from '../reserving/data-warnings';
+import { METHODS, type MethodId, type MethodResults } from '../reserving/methods';
+import type { RunLog } from './log';
+import { runMethods } from './run-reserves';
+import type { Settings } from './settings';
+
+/** The methods on a paid or incurred triangle that does not lead its line. No total holds these figures. */
+export interface ViewResults {
+  line: number;
+  role: Role;
+  reserves: MethodResults;
+  warnings: Warning[];
+}
+
+export function runViews(
+  analysis: Analysis,
+  methods: readonly MethodId[],
+  settings: Settings,
+  log: RunLog,
+): ViewResults[] {
+  const single = methods.filter((id) => !METHODS[id].joins && id !== 'munich');
+  return analysis.lines.flatMap((view, line) =>
+    byRole(view.triangles)
+      .filter(([role]) => role !== view.role && ['paid', 'incurred'].includes(ROLES[role].measure))
+      .map(([role, triangle]) => {
+        const own = log.aside();
+        const empty = isEmpty({ triangles: { [role]: triangle } });
+        const reserves = empty
+          ? {}
+          : runMethods(throughRole(analysis, line, role), 0, single, settings, own, () => true);
+        const warnings = [...dataWarnings(triangle, role), ...own.warnings];
+        return {
+          line,
+          role,
+          reserves,
+          warnings: warnings.map((warning) => ({ ...warning, line: undefined, triangle: triangle.name })),
+        };
+      }),
+  );
+}
