@@ -28,7 +28,7 @@ export interface Search {
   progress?(fraction: number): void;
 }
 
-function stemOf(file: string): string {
+export function stemOf(file: string): string {
   return file.replace(/^.*[\\/]/, '').replace(/(?<=.)\.[a-z]\w{1,7}$/i, '');
 }
 

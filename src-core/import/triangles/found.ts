@@ -1,4 +1,6 @@
 import { InputError, type Warning } from '../../common/problems';
+import { list } from '../../common/words';
+import type { MoneyUnit } from '../../line/money';
 import type { Figures } from '../../triangle/by-origin';
 import { describeSource, type Measure, type Rows, type Source, type Triangle } from '../../triangle/triangle';
 import type { Area } from '../grid/address';
@@ -82,6 +84,8 @@ export interface Found extends Located {
   hidden?: boolean;
   /** What its cells' formats or text show: an ISO code, or a sign that several currencies share, such as $. */
   currency?: string;
+  /** Set only where it is known for certain, as of a triangle that a project holds. */
+  unit?: MoneyUnit;
   /** The share of its cells that are formulas, from 0 to 1. */
   formulas: number;
   /** Set for a column of a long table whose heading names no measure, beside one that does. */
@@ -147,4 +151,13 @@ export function faultAt(source: Source, cell: string | undefined, code: string, 
 
 export function questionMessage({ source, segment }: Found, { message, flags }: Question): string {
   return `${describeSource(source)}${segment ? `, ${segment}` : ''}: ${message} Settle it with ${flags}.`;
+}
+
+export function nothingFound(files: readonly string[], { skipped }: Findings): InputError {
+  const cause = skipped.find(({ fault }) => fault) ?? skipped[0];
+  if (cause) return new InputError(cause.code, cause.message);
+  return new InputError(
+    'no-triangle',
+    `No triangle was found in ${list(files)}. Mark a wide one with --sheet and --range, or name the columns of a long table with --origin, --development and --value.`,
+  );
 }
