@@ -1,5 +1,7 @@
 import { warningsWhere, type Warning } from '../common/problems';
 import { list } from '../common/words';
+import type { Line } from '../line/line';
+import { mapRoles, ROLES } from '../line/roles';
 import { rowsOn } from '../triangle/basis';
 import type { Basis, Triangle } from '../triangle/triangle';
 
@@ -12,4 +14,15 @@ export function forExport(given: Triangle, basis: Basis): { triangle: Triangle; 
   );
   const message = `${given.name}: origin ${list(lossy)} has a missing cell, so the ${basis} amounts that rest on it are written as NA. Export it as ${given.basis} to keep every amount.`;
   return { triangle, warnings: warningsWhere([['missing-cell', lossy.length, message]]) };
+}
+
+/** The same for a line. Balances stay as they are. */
+export function lineForExport(line: Line, basis: Basis | undefined): { line: Line; warnings: Warning[] } {
+  const written = mapRoles(line.triangles, (triangle, role) =>
+    forExport(triangle, basis && !ROLES[role].standing ? basis : triangle.basis),
+  );
+  return {
+    line: { ...line, triangles: mapRoles(written, ({ triangle }) => triangle) },
+    warnings: Object.values(written).flatMap(({ warnings }) => warnings),
+  };
 }

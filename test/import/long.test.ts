@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { latest } from '../../src-core/triangle/basis';
 import { valuationDate } from '../../src-core/triangle/calendar';
 import { parseRows } from '../support/data';
-import { csv, dateCell, read, readOne, shift, workbook } from '../support/importing';
+import { csv, dateCell, importLines, read, readOne, shift, workbook } from '../support/importing';
 
 const PAID = parseRows('100 150 165 170 / 110 170 185 / 120 175 / 130');
 const STEPS = parseRows('100 50 15 5 / 110 60 15 / 120 55 / 130');
@@ -278,12 +278,12 @@ describe('a long table from a pivot', () => {
     ]);
   });
 
-  it('warns of a segment that is the total of the others', async () => {
+  it('keeps out of the portfolio a segment that is the total of the others', async () => {
     const rows = ['Motor', 'Fire', 'All'].flatMap((line, i) =>
       records(times(PAID, i + 1)).map((row) => [line, ...row]),
     );
-    const triangles = await read(csv([['Line', ...HEAD], ...rows]));
-    expect(triangles.map(({ warned }) => warned)).toEqual([[], [], ['sum-of-others']]);
+    const { lines } = await importLines(csv([['Line', ...HEAD], ...rows]));
+    expect(lines.map(({ place }) => place)).toEqual(['portfolio', 'portfolio', 'total']);
   });
 });
 

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { delimitedText, triangleGrid } from '../../src-core/import/export';
+import { delimitedText, lineGrid } from '../../src-core/import/export';
 import { gridWorkbook } from '../../src-core/report/write/excel';
 import { periodName } from '../../src-core/triangle/calendar';
 import { uniforms } from '../support/generators';
 import { csv, padded, readOne, shift, transpose, workbook } from '../support/importing';
+import { asLine } from '../support/run';
 import { makeTriangle } from '../support/triangle';
 
 const anyTriangle = fc
@@ -130,7 +131,7 @@ it('an exported triangle reads back equal from Excel, CSV and the clipboard', ()
             values: plain.values.map((row, r) => row.map((_, j) => 20 + r + 9 * j)),
           },
         };
-        const grid = triangleGrid(triangle);
+        const grid = lineGrid(asLine(triangle));
         for (const content of [
           await gridWorkbook([{ name, grid }]),
           delimitedText(grid, ','),

@@ -52,9 +52,9 @@ describe('a workbook', () => {
     },
   );
 
-  it('names each triangle after its title, else its sheet, and pairs counts and a table of premiums', async () => {
+  it('names each triangle after its title, else its sheet, and pairs counts and the premiums that name it', async () => {
     const counts = table({ rows: parseRows('40 62 68 70 71 / 43 66 73 76 / 47 70 78 / 49 75 / 53') });
-    const premiums = [['Year', 'Premium'], ...YEARS.map((year, r) => [year, PREMIUMS[r]])];
+    const premiums = [['Year', 'Motor premium'], ...YEARS.map((year, r) => [year, PREMIUMS[r]])];
     const triangles = await read(
       workbook({
         Motor: table(),
@@ -65,7 +65,7 @@ describe('a workbook', () => {
     );
     expect(triangles.map(({ name, counts, premiums }) => [name, counts?.values[4], premiums])).toEqual([
       ['Motor', [53], PREMIUMS],
-      ['Fire', undefined, PREMIUMS],
+      ['Fire', undefined, undefined],
     ]);
   });
 

@@ -1,7 +1,10 @@
 import * as XLSX from '@e965/xlsx';
-import { findTriangles } from '../../src-core/import/triangles/find';
-import { chosenLines, nothingFound, propose } from '../../src-core/import/lines/proposal';
 import { readBook } from '../../src-core/import/bytes/book';
+import { linesOf } from '../../src-core/import/lines/build';
+import { propose } from '../../src-core/import/lines/proposal';
+import { findTriangles } from '../../src-core/import/triangles/find';
+import { nothingFound } from '../../src-core/import/triangles/found';
+import { byRole, ROLES } from '../../src-core/line/roles';
 
 export const bytesOf = (content) => (typeof content === 'string' ? new TextEncoder().encode(content) : content);
 
@@ -9,14 +12,32 @@ export async function find(content, options = {}, name = 'test.xlsx') {
   return findTriangles(await readBook(bytesOf(content), name), { options });
 }
 
-/** The triangles that a user would get with no hints, each with its warnings' codes. Throws what would stop them. */
-export async function read(content, options = {}, name = 'test.xlsx') {
+/** The lines that a user would get with no hints, and the mapping behind them. Throws what would stop them. */
+export async function importLines(content, options = {}, name = 'test.xlsx') {
   const findings = await find(content, options, name);
   if (findings.found.length === 0 || findings.skipped.some(({ fault }) => fault)) throw nothingFound([name], findings);
-  return chosenLines(findings, propose(findings)).map(({ triangle, importWarnings }) => ({
-    ...triangle,
-    warned: importWarnings.map(({ code }) => code),
-  }));
+  const mapping = propose(findings);
+  return { findings, mapping, lines: linesOf(findings, mapping) };
+}
+
+/** The paid and incurred triangles of those lines in the order of the file, each with what goes with it and its warnings' codes. */
+export async function read(content, options = {}, name = 'test.xlsx') {
+  const { findings, mapping, lines } = await importLines(content, options, name);
+  return mapping.triangles.flatMap(({ line: lineName, role }, i) => {
+    const line = lines.find((one) => one.name === lineName);
+    const leads = line && byRole(line.triangles)[0][0] === role;
+    if (!leads && !['paid', 'incurred'].includes(ROLES[role]?.measure)) return [];
+    const { measure, warnings } = findings.found[i];
+    const { premiums, counts: originCounts } = line.figures;
+    return {
+      ...line.triangles[role],
+      measure,
+      premiums,
+      originCounts,
+      counts: line.triangles.reported,
+      warned: warnings.map(({ code }) => code),
+    };
+  });
 }
 
 export async function readOne(content, options = {}, name = undefined) {
