@@ -1,22 +1,8 @@
-import type { LineCapital } from '../capital/settings';
-import type { Warning } from '../common/problems';
-import { plainLine, type Line } from '../reserving/selection';
-import type { Rows, Triangle } from '../triangle/triangle';
-import type { Blend } from '../valuation/selected';
+import type { Unused } from '../import/lines/mapping';
+import type { NewLine } from '../line/new-line';
+import { valuedLine, type Close } from '../valuation/close';
 import { defaultSettings, type Settings } from '../valuation/settings';
 import type { Ratemaking } from './ratemaking';
-
-export interface ProjectLine extends Line {
-  /** What the importer had to say about the triangle. */
-  importWarnings: Warning[];
-  /** The methods selected for the best estimate. A later blend overrules an earlier one; the default is chain ladder. */
-  blends: Blend[];
-  capital: LineCapital;
-  /** The undiscounted reserve in the accounts, whose probability of sufficiency is wanted. */
-  booked: number | null;
-  /** Every cell, if the source was filled past the latest diagonal. Only a backtest reads it. */
-  square?: Rows;
-}
 
 /** One change that the user made. */
 export interface AuditEntry {
@@ -27,40 +13,23 @@ export interface AuditEntry {
   reason?: string;
 }
 
-/** The lines and settings of one valuation. */
-export interface Close {
-  lines: ProjectLine[];
-  settings: Settings;
-}
-
 /** Everything that a result depends on. The window and the command line both build one and run it. */
 export interface Project extends Close {
   /** Named on the report. */
   undertaking: string;
+  /** The triangles of the source files that are in no line. With those that are, it is the mapping of the next file. */
+  unused: Unused[];
   audit: AuditEntry[];
-  /** The close that this one was rolled forward from. */
   previous: Close | null;
   ratemaking: Ratemaking | null;
 }
 
-export type NewData = Pick<ProjectLine, 'triangle'> & Partial<Pick<ProjectLine, 'importWarnings' | 'square'>>;
-
-export function newLine({ triangle, importWarnings = [], square }: NewData): ProjectLine {
+export function newProject(lines: readonly NewLine[], settings: Settings = defaultSettings()): Project {
   return {
-    ...plainLine(triangle),
-    importWarnings,
-    blends: [],
-    capital: { segment: null, sigma: 'standard' },
-    booked: null,
-    square,
-  };
-}
-
-export function newProject(triangles: readonly Triangle[], settings: Settings = defaultSettings()): Project {
-  return {
-    lines: triangles.map((triangle) => newLine({ triangle })),
+    lines: lines.map(valuedLine),
     settings,
     undertaking: '',
+    unused: [],
     audit: [],
     previous: null,
     ratemaking: null,

@@ -13,11 +13,22 @@ import { folder, quantail, tempFile } from '../support/files';
 const saved = (version) => readFileSync(fixture(`projects/version-${version}.quantail`), 'utf8');
 const text = saved(FORMAT_VERSION);
 
+/** A migrated project, put back into the shape that version 1 saved. */
+function asVersionOne(close) {
+  const lines = close.lines.map(({ triangles, figures, selections, squares, segment, sigma, ...line }) => {
+    const [role] = Object.keys(triangles);
+    const counts = triangles.reported && { ...triangles.reported, measure: 'counts' };
+    const triangle = { ...triangles[role], measure: role, premiums: figures.premiums, counts };
+    return { ...line, triangle, selection: selections[role], square: squares[role], capital: { segment, sigma } };
+  });
+  return { ...close, lines, previous: close.previous && asVersionOne(close.previous) };
+}
+
 describe('a project file', () => {
   it.each(Array.from({ length: FORMAT_VERSION }, (_, i) => i + 1))('of format version %i opens whole', (version) => {
     const project = parseProject(saved(version), 'old.quantail');
     const { format: _, version: __, ...stored } = JSON.parse(saved(version));
-    expect(project).toMatchObject(stored);
+    expect(version === 1 ? asVersionOne(project) : project).toMatchObject(stored);
     expectClose(
       run({ ...project, ...project.previous }, ['reserves']).reserves[1]['chain-ladder'].total,
       1_901_888,
@@ -26,13 +37,25 @@ describe('a project file', () => {
     );
   });
 
+  it.each(['1-views', '1-tariffs'])('version-%s opens whole, and is saved and opened again', (name) => {
+    const project = parseProject(saved(name), 'old.quantail');
+    const { format: _, version: __, ...stored } = JSON.parse(saved(name));
+    // A migrated line may gain the check that offers to regroup it.
+    const lines = stored.lines.map(({ importWarnings: _, ...line }) => line);
+    expect(asVersionOne(project)).toMatchObject({ ...stored, lines });
+    expect(parseProject(projectText(project), '')).toEqual(project);
+  });
+
+  it('of version 1 that is damaged is refused with the place', () =>
+    expect(() => parseProject(saved(1).replace('"capital"', '"capitol"'), 'x')).toThrow('at lines[0].capital'));
+
   it('is saved again letter for letter', () => expect(projectText(parseProject(text, ''))).toBe(text));
 
   it.each([
     [text.replace(`"version": ${FORMAT_VERSION}`, '"version": 99'), /newer Quantail, in format version 99/],
     [text.slice(0, 5000), /damaged or cut short/],
     ['{"name": "other"}', /not a Quantail project/],
-    [text.replace('58134', '"58134"'), /at lines\[0\]\.triangle\.values\[0\]\[0\]/],
+    [text.replace('58134', '"58134"'), /at lines\[0\]\.triangles\.paid\.values\[0\]\[0\]/],
     [text.replace('"rearrange"', '"surprise": 1, "rearrange"'), /at settings, unrecognized key/],
     [text.replace('"origins": ["2007",', '"origins": ['), /differ in number/],
   ])('that is newer or damaged is refused and left untouched', (content, message) => {

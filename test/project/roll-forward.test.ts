@@ -1,11 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { sum } from '../../src-core/numerics/arrays';
+import { rollForward } from '../../src-core/project/roll-forward';
+import { withDiagonal } from '../../src-core/triangle/succession';
 import { lineChange, marginChange } from '../../src-core/valuation/change';
-import { rollForward, withDiagonal } from '../../src-core/project/roll-forward';
 import { run } from '../../src-core/valuation/run';
 import { expectClose } from '../support/assertions';
 import { triangleOf } from '../support/data';
-import { codes, projectWith } from '../support/run';
+import { asLine, codes, projectWith } from '../support/run';
 
 const dated = (text) => {
   const { origins } = triangleOf(text);
@@ -20,7 +21,7 @@ const after = dated('100 200 250 / 100 200 260 / 100 220 / 120');
 const opening = projectWith([before], { margin: { basis: 'standard-formula', rate: 0 } });
 
 describe('a roll-forward', () => {
-  const results = run(rollForward(opening, [{ triangle: after }]), ['margin']);
+  const results = run(rollForward(opening, [asLine(after)]), ['margin']);
 
   it('sets actual against expected, and explains the change in the reserve', () => {
     const { experience, reserve } = lineChange(results, results.project.previous, 0);
@@ -52,8 +53,8 @@ describe('a roll-forward', () => {
       origins: after.origins.map((year) => `AY ${year}`),
       developments: ['12', '24', '36'],
     };
-    const [line] = rollForward(chosen, [{ triangle: relabelled }]).lines;
-    expect([line.selection.excluded, codes(line.importWarnings)]).toEqual([
+    const [line] = rollForward(chosen, [asLine(relabelled)]).lines;
+    expect([line.selections.paid.excluded, codes(line.importWarnings)]).toEqual([
       [{ origin: 'AY 2025', development: '12' }],
       ['history-restated'],
     ]);
@@ -69,5 +70,5 @@ describe('a roll-forward', () => {
   });
 
   it('is refused for data that are no later', () =>
-    expect(() => rollForward(opening, [{ triangle: before }])).toThrow('no later diagonal'));
+    expect(() => rollForward(opening, [asLine(before)])).toThrow('no later diagonal'));
 });

@@ -1,11 +1,16 @@
+import type { ZodType } from 'zod';
 import { InputError } from '../../common/problems';
 import type { Project } from '../project';
+import { withRegroupingOffered } from '../regroup';
+import { fromVersionOne, versionOne } from './from-version-1';
 import { projectSchema } from './schema';
 
 const FORMAT = 'quantail-project';
 
 /** Entry n turns a project of format version n + 1 into the next version. */
-const MIGRATIONS: ((project: Record<string, unknown>) => Record<string, unknown>)[] = [];
+const MIGRATIONS: ((project: unknown, failure: string) => unknown)[] = [
+  (project, failure) => fromVersionOne(validated(versionOne, project, failure)),
+];
 export const FORMAT_VERSION = MIGRATIONS.length + 1;
 
 /** Indented JSON with each list of plain values on one line, so that a triangle reads as one. */
@@ -22,11 +27,11 @@ function layOut(value: unknown, indent: string): string {
 
 /** Checks the project first, so that no file is written that could not be opened. */
 export function projectText(project: Project): string {
-  return `${layOut({ format: FORMAT, version: FORMAT_VERSION, ...validated(project, 'The project cannot be saved') }, '')}\n`;
+  return `${layOut({ format: FORMAT, version: FORMAT_VERSION, ...validated(projectSchema, project, 'The project cannot be saved') }, '')}\n`;
 }
 
-function validated(project: unknown, failure: string): Project {
-  const parsed = projectSchema.safeParse(project);
+function validated<T>(schema: ZodType<T>, project: unknown, failure: string): T {
+  const parsed = schema.safeParse(project);
   if (parsed.success) return parsed.data;
   const [{ path, message }] = parsed.error.issues;
   const place = path
@@ -63,8 +68,11 @@ export function parseProject(content: Uint8Array | string, file: string): Projec
       `${file} was saved by a newer Quantail, in format version ${String(version)}; this one reads up to version ${FORMAT_VERSION}. Update Quantail to open it.`,
     );
   }
-  return validated(
-    MIGRATIONS.slice(Number(version) - 1).reduce((old, migrate) => migrate(old), project),
-    `${file} is damaged`,
+  const failure = `${file} is damaged`;
+  const migrated = MIGRATIONS.slice(Number(version) - 1).reduce(
+    (old: unknown, migrate) => migrate(old, failure),
+    project,
   );
+  const opened = validated(projectSchema, migrated, failure);
+  return version === 1 ? withRegroupingOffered(opened) : opened;
 }

@@ -1,8 +1,10 @@
 import { z } from 'zod';
-import { SETTINGS } from '../../valuation/settings';
+import { LIMITS, SETTINGS } from '../../valuation/settings';
 import { object, schemaOf, within } from './parts';
 
-const { margin } = SETTINGS;
+const { margin, reporting } = SETTINGS;
+
+const currency = z.string().regex(/^[A-Z]{3}$/);
 
 const curve = object({
   name: z.string(),
@@ -19,4 +21,6 @@ export const settingsSchema = schemaOf(
   SETTINGS,
   [margin.valuationDate, z.iso.date().nullable()],
   [margin.curve, curve.nullable()],
+  [margin.curves, z.record(currency, curve)],
+  [reporting.rates, z.record(currency, within(LIMITS.exchangeRate))],
 );

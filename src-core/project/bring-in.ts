@@ -1,0 +1,63 @@
+import { linesOf, unusedOf } from '../import/lines/build';
+import type { Mapping } from '../import/lines/mapping';
+import type { Held } from '../import/lines/remember';
+import type { Findings } from '../import/triangles/found';
+import { detailsOf, leadOf } from '../line/line';
+import { carriedLine } from '../valuation/carry';
+import type { ValuedLine } from '../valuation/close';
+import type { Settings } from '../valuation/settings';
+import type { Project } from './project';
+import { withChoices } from './regroup';
+import { inUnitOf, rollForward } from './roll-forward';
+
+/** On real squares the longitudinal fit is far better per unit of premium, so a new project takes it where it can. */
+function withPremiumExposure(settings: Settings, lines: readonly ValuedLine[]): Settings {
+  const priced =
+    lines.length > 0 &&
+    lines.every(({ figures }) => figures.premiums?.every((premium) => premium !== null && premium > 0));
+  return priced && settings.model.exposure === 'none'
+    ? { ...settings, model: { ...settings.model, exposure: 'premium' } }
+    : settings;
+}
+
+/**
+ * The project after an import. The findings hold the new triangles and those of the project that were weighed beside
+ * them. A line whose leading triangle is new keeps the choices of the line of its name; where the data are the next
+ * period's, the present close is kept as the last one.
+ */
+export function withImport(
+  project: Project,
+  findings: Pick<Findings, 'found' | 'premiums'>,
+  mapping: Mapping,
+  following: boolean,
+): Project {
+  const data = linesOf(findings, mapping);
+  const left = unusedOf(findings, mapping);
+  const unused = [
+    ...project.unused.filter((old) => !following && !left.some(({ name }) => name === old.name)),
+    ...left,
+  ];
+  const withDetails = (line: ValuedLine): ValuedLine => {
+    const own = data.find(({ name }) => name === line.name);
+    return own ? { ...line, ...detailsOf(own) } : line;
+  };
+  if (following) {
+    const rolled = rollForward(project, data);
+    return { ...rolled, unused, lines: rolled.lines.map(withDetails) };
+  }
+  const held = new Map(
+    mapping.triangles.flatMap(({ name }, i) =>
+      'line' in findings.found[i] ? [[name, findings.found[i] as Held] as const] : [],
+    ),
+  );
+  const lines = withChoices(data, ({ name }) => held.get(name)).map((line) => {
+    const old = !held.has(leadOf(line).triangle.name) && project.lines.find(({ name }) => name === line.name);
+    return old ? withDetails(carriedLine(old, inUnitOf(old, line))) : line;
+  });
+  return {
+    ...project,
+    lines,
+    unused,
+    settings: project.lines.length ? project.settings : withPremiumExposure(project.settings, lines),
+  };
+}

@@ -1,0 +1,51 @@
+import { InputError } from '../common/problems';
+import { reshaped, sumLines } from '../line/reshape';
+import { byRole, mapRoles } from '../line/roles';
+import { regrain } from '../triangle/combine';
+import type { Grain } from '../triangle/triangle';
+import { valuedLine, type ValuedLine } from '../valuation/close';
+import type { Project } from './project';
+
+/** The last close finds its lines by name, so it follows. */
+export function withLineRenamed(project: Project, old: string, name: string): Project {
+  const { lines, previous } = project;
+  if (name === '' || [...lines, ...(previous?.lines ?? [])].some((line) => line.name === name))
+    throw new InputError('invalid-name', 'Each line needs a name of its own, also beside those of the last close.');
+  const renamed = (all: ValuedLine[]): ValuedLine[] =>
+    all.map((line) => (line.name === old ? { ...line, name } : line));
+  return { ...project, lines: renamed(lines), previous: previous && { ...previous, lines: renamed(previous.lines) } };
+}
+
+/** Its triangles are remembered as left out, so that the next period's file does not bring them back. */
+export function withoutLine(project: Project, line: ValuedLine): Project {
+  const left = byRole(line.triangles).map(([, { name, source }]) => ({
+    name,
+    source,
+    reason: `the line ${line.name} was removed`,
+  }));
+  const lines = project.lines.filter((other) => other !== line);
+  return { ...project, lines, unused: lines.length ? [...project.unused, ...left] : [] };
+}
+
+/** Choices made cell by cell, or origin by origin, do not carry over to other cells. */
+export function regrained(line: ValuedLine, origins: Grain, developments: Grain): ValuedLine {
+  return {
+    ...reshaped(line, (own) =>
+      regrain(own, Math.max(origins, own.originGrain) as Grain, Math.max(developments, own.developmentGrain) as Grain),
+    ),
+    selections: mapRoles(line.selections, (selection) => ({ ...selection, excluded: [], overrides: [] })),
+    blends: [],
+    paymentPattern: null,
+    squares: {},
+  };
+}
+
+/** The sum takes the place of the first part. */
+export function withLinesSummed(project: Project, parts: readonly ValuedLine[], name: string): Project {
+  const importWarnings = parts.flatMap((part) => part.importWarnings);
+  const total = { ...valuedLine({ ...sumLines(parts, name), importWarnings }), valuedAsPaid: parts[0].valuedAsPaid };
+  return {
+    ...project,
+    lines: project.lines.flatMap((line) => (line === parts[0] ? total : parts.includes(line) ? [] : line)),
+  };
+}
