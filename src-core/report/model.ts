@@ -1,5 +1,6 @@
 // Every table and chart is defined once in these terms. The screen, the terminal, Excel and PDF only draw them.
 
+import type { Denomination } from '../line/money';
 import { withoutFlags } from './wording';
 
 /** `amount` follows the user's unit; `plain` is an amount that does not, such as a count; `price` always shows its cents. */
@@ -94,6 +95,8 @@ export interface Section {
 export interface Report {
   title: string;
   subtitle: string;
+  /** Absent where no money is stated. */
+  money?: Denomination & { mixed: boolean };
   /** True if it has places for signatures. */
   signed: boolean;
   sections: Section[];

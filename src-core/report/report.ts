@@ -1,19 +1,24 @@
 import { count } from '../common/words';
+import { isEmpty } from '../line/line';
+import { byRole, measureOf, ROLES } from '../line/roles';
 import { indices } from '../numerics/arrays';
-import { backtest, BACKTESTED } from '../valuation/backtest';
 import type { Project } from '../project/project';
-import { ALL_PARTS, run, type Results, type RunOptions } from '../valuation/run';
-import { methodsOf } from '../valuation/run-reserves';
+import { REGROUP } from '../project/regroup';
+import { viewOf } from '../reserving/line-view';
 import { METHODS } from '../reserving/methods';
 import { checkTriangle } from '../triangle/checks';
-import { COMPANIONS, type Companion } from '../triangle/pairing';
+import { backtest, BACKTESTED } from '../valuation/backtest';
+import { ALL_PARTS, run, type Results, type RunOptions } from '../valuation/run';
+import { methodsOf } from '../valuation/run-reserves';
 import type { Block, Report, Section } from './model';
+import { moneyOf, nameOf } from './money';
 import { noticesOf, warningTable } from './notices';
 import { auditTables, keyFigures, lineChangeBlocks, marginChangeBlocks, selectionTable } from './sections/close';
-import { aggregationTables, assumptionTable, cashFlowTable, curveTable } from './sections/discounting';
+import { aggregationTables, assumptionTable, cashFlowTable, curveTables } from './sections/discounting';
 import { distributionBlocks, diversificationTables, SIMULATORS, type SimulatedId } from './sections/distribution';
 import { baselineTables, linkRatioTable, mackResidualCharts, mackTables, testTable } from './sections/factors';
 import { coefficientTables, criteriaTable, differenceTable } from './sections/fit';
+import { inventory, lineTable, positionTables, unusedTable } from './sections/lines';
 import { describeScr, marginByYear, marginSummary, runOffChart } from './sections/margin';
 import {
   adjustmentTable,
@@ -27,7 +32,7 @@ import { reserveCurve } from './sections/reserve-curve';
 import { byOriginTable, byYearTable, portfolioSummary, reserveSummary } from './sections/reserves';
 import { settingsTables } from './sections/settings';
 import { claimsTemplate, provisionsTemplate } from './sections/templates';
-import { developmentChart, inventory, triangleTable } from './sections/triangle';
+import { developmentChart, triangleTable } from './sections/triangle';
 import { caseTable, ENOUGH_CASES, scoreTable, uniformityCharts } from './sections/validation';
 import { withoutFlags } from './wording';
 
@@ -35,7 +40,7 @@ import { withoutFlags } from './wording';
 export type Edition = 'workbook' | 'document';
 
 const LIMITATIONS = [
-  'The figures are claims provisions from the triangles alone. Premium provisions, expenses, reinsurance, and events that the data do not show are not included.',
+  'The figures are gross claims provisions from the triangles alone. Premium provisions, expenses and events that the data do not show are not included. A net reserve is shown for information, and enters no provision.',
   'Every method takes past development as a guide to the future. A change in claims handling, mix of business or inflation that has not yet reached the data is not allowed for.',
   'Nothing develops past the last period of a triangle, unless a tail is set.',
   'A sum of cell quantiles takes the cells as moving together and the parameters as known. It is not a probability of sufficiency.',
@@ -54,9 +59,12 @@ export function buildReport(project: Project, edition: Edition, options: RunOpti
   });
   const tests = backtest(results.project, { methods: BACKTESTED, holdout: 1, progress: stage(0.6, 0.3) });
   const full = edition === 'workbook';
-  const triangles = project.lines.map(({ triangle }) => triangle);
+  const views = results.analysis.lines;
+  const held = results.valuation.portfolio.lines;
+  // Lines outside the portfolio are in no signed figure, so only the workbook works through them.
+  const shown = full || held.length === 0 ? indices(views.length).filter((line) => !isEmpty(views[line])) : held;
   const each = (blocks: (line: number) => (Block | Block[] | undefined)[]): Block[] =>
-    indices(triangles.length)
+    shown
       .flatMap(blocks)
       .flat()
       .filter((block) => block !== undefined);
@@ -66,45 +74,44 @@ export function buildReport(project: Project, edition: Edition, options: RunOpti
           .flat()
           .filter((block) => block !== undefined)
       : [];
-  const several = triangles.length > 1;
+  const several = held.length > 1 && results.portfolio;
   const simulated = (Object.keys(SIMULATORS) as SimulatedId[]).filter((id) => results.methods.includes(id));
 
   const sections: Record<string, Block[]> = {
     Summary: [
       ...keyFigures(results),
       marginSummary(results),
+      ...positionTables(results),
       summaryOfWarnings(results),
       ...when(several, () => [portfolioSummary(results)]),
     ],
     Inputs: [
-      inventory(triangles),
+      lineTable(project.lines),
+      inventory(project.lines),
+      ...unusedTable(project.unused),
       ...each((line) => {
-        const triangle = triangles[line];
-        const checks = checkTriangle(triangle).map(({ message }) => message);
+        const view = { ...views[line], name: nameOf(results, line) };
+        const checks = checkTriangle(view.triangle, measureOf(view.role)).map(({ message }) => message);
         const notes = checks.length
           ? [
               ...checks.slice(0, MOST_CHECKS),
               ...(checks.length > MOST_CHECKS ? [`There are ${checks.length - MOST_CHECKS} more checks.`] : []),
             ]
           : ['The data checks found nothing.'];
-        const companions = (Object.keys(COMPANIONS) as Companion[]).flatMap((role) =>
-          full && triangle[role]
-            ? [
-                triangleTable(
-                  { ...triangle[role], measure: role },
-                  triangle[role].basis,
-                  `${triangle.name}: ${triangle[role].basis} ${COMPANIONS[role]}`,
-                ),
-              ]
-            : [],
+        const others = byRole(view.triangles).flatMap(([role, triangle]) =>
+          full && role !== view.role ? triangleTable({ name: view.name, role, triangle, figures: {} }) : [],
         );
-        return [{ ...triangleTable(triangle), notes }, companions, when(!full, () => [developmentChart(triangle)])];
+        return [{ ...triangleTable(view), notes }, others, when(!full, () => [developmentChart(view)])];
       }),
     ],
     Settings: [...when(!full, () => [methodsInWords(results)]), ...settingsTables(results)],
     Factors: when(full, () =>
       each((line) => [
-        linkRatioTable(project.lines[line]),
+        byRole(views[line].triangles).flatMap(([role]) =>
+          role === views[line].role || (role in project.lines[line].selections && !ROLES[role].standing)
+            ? linkRatioTable(viewOf(project.lines[line], role))
+            : [],
+        ),
         mackTables(results, line),
         mackResidualCharts(results, line),
         baselineTables(results, line),
@@ -127,22 +134,22 @@ export function buildReport(project: Project, edition: Edition, options: RunOpti
     ]),
     Comparison: when(full, () => [
       when(several, () => [
-        criteriaTable(results, 'All triangles', results.comparison?.all ?? {}),
+        criteriaTable(results, 'Portfolio', results.comparison?.all ?? {}),
         differenceTable(results),
       ]),
       each((line) => [
-        criteriaTable(results, triangles[line].name, results.comparison?.triangles[line] ?? {}),
-        coefficientTables(results, line).slice(line === 0 ? 0 : 1),
+        criteriaTable(results, views[line].name, results.comparison?.triangles[line] ?? {}),
+        coefficientTables(results, line).slice(results.analysis.pools.some(([first]) => first === line) ? 0 : 1),
       ]),
     ]),
     'Risk margin': [
       ...when(full, () => [assumptionTable(results), marginSummary(results)]),
-      ...when(several || full, () => [marginByYear(results, undefined)]),
+      ...when(held.length > 1 || full, () => [marginByYear(results, undefined)]),
       ...runOffChart(results, undefined),
       ...each((line) => marginByYear(results, line)),
     ],
     Discounting: [
-      curveTable(results),
+      ...curveTables(results),
       ...when(full, () => [each((line) => cashFlowTable(results, line)), aggregationTables(results)]),
     ],
     'Rules and bases': [
@@ -162,8 +169,8 @@ export function buildReport(project: Project, edition: Edition, options: RunOpti
           'Each method was fitted without the latest diagonal, and its forecast is set against what was paid.',
         ],
       },
-      ...when(triangles.length >= ENOUGH_CASES, () => [scoreTable(tests), uniformityCharts(tests)]),
-      ...each((line) => [caseTable(tests, triangles[line].name), testTable(results, line)]),
+      ...when(views.length >= ENOUGH_CASES, () => [scoreTable(tests), uniformityCharts(tests)]),
+      ...each((line) => [caseTable(tests, views[line].name), testTable(results, line)]),
     ],
     'S.19.01': when(full, () => claimsTemplate(results)),
     'S.17.01': when(full, () => provisionsTemplate(results)),
@@ -183,6 +190,7 @@ export function buildReport(project: Project, edition: Edition, options: RunOpti
     ]
       .filter(Boolean)
       .join('. '),
+    money: moneyOf(results),
     signed: true,
     sections: Object.entries(sections).flatMap(([title, blocks]): Section[] =>
       blocks.length ? [{ title, blocks }] : [],
@@ -200,7 +208,9 @@ function withoutKeys(block: Block): Block {
 function summaryOfWarnings(results: Results): Block {
   const { items } = noticesOf(results);
   const failed = items.filter(({ severe }) => severe);
-  const general = noticesOf(results, ({ triangle }) => triangle === undefined).items.filter(({ severe }) => !severe);
+  const general = noticesOf(results, ({ line, code }) => line === undefined || code === REGROUP).items.filter(
+    ({ severe }) => !severe,
+  );
   const all = {
     severe: false,
     about: '',

@@ -1,17 +1,22 @@
 import type { Warning } from '../common/problems';
-import { backtest, BACKTESTED } from '../valuation/backtest';
+import { leadOf } from '../line/line';
+import type { Role } from '../line/roles';
 import type { Project } from '../project/project';
+import { REGROUP } from '../project/regroup';
+import { viewOf } from '../reserving/line-view';
+import type { MethodId } from '../reserving/methods';
+import { backtest, BACKTESTED } from '../valuation/backtest';
 import type { Part, Results } from '../valuation/run';
 import { ADJUSTMENT } from '../valuation/run-adjustment';
 import { MARGIN } from '../valuation/run-margin';
 import { methodsOf } from '../valuation/run-reserves';
-import type { MethodId } from '../reserving/methods';
 import type { Block } from './model';
 import { noticesOf } from './notices';
 import { keyFigures, lineChangeBlocks, marginChangeBlocks, overviewTable, selectionTable } from './sections/close';
 import { distributionBlocks, diversificationTables, type SimulatedId } from './sections/distribution';
 import { baselineTables, mackResidualCharts, mackTables, testTable } from './sections/factors';
 import { coefficientTables, criteriaTable, differenceTable, residualCharts } from './sections/fit';
+import { positionTables } from './sections/lines';
 import { marginByYear, marginSummary, runOffChart } from './sections/margin';
 import {
   adjustmentTable,
@@ -28,6 +33,8 @@ import { byOriginExperience, caseTable, scoreTable, uniformityCharts } from './s
 /** What the user has picked on screen. */
 export interface Focus {
   line: number;
+  /** The line's triangle that is on screen, where a view offers the choice. */
+  role?: Role;
   level: number;
   measure: OriginMeasure;
   method: MethodId;
@@ -37,50 +44,74 @@ export interface Focus {
 /** One page of the app: what must be computed for it, and its blocks. */
 export interface View {
   parts: Part[];
+  /** What is run, if not the whole project. */
+  project?(project: Project, focus: Focus): Project;
   /** The methods to run, if not those of the settings. */
   methods?(project: Project, focus: Focus): MethodId[];
   blocks(results: Results, focus: Focus, progress: (fraction: number) => void): Block[];
 }
 
-const several = ({ project }: Results): boolean => project.lines.length > 1;
+const several = ({ valuation }: Results): boolean => valuation.portfolio.lines.length > 1;
 const prose = (title: string, paragraph: string): Block => ({ kind: 'prose', title, paragraphs: [paragraph] });
 
 function aboutLine(results: Results, line: number, test: (warning: Warning) => boolean = () => true): Block {
-  const { name } = results.project.lines[line].triangle;
+  const { name } = results.project.lines[line];
   // A failure on any line takes the portfolio's figures with it, so it shows on every line.
   return noticesOf(
     results,
-    (warning) => ((warning.triangle ?? name) === name || results.errors.includes(warning)) && test(warning),
+    (warning) =>
+      ((warning.line ?? name) === name || warning.rank === 'blocker' || results.errors.includes(warning)) &&
+      test(warning),
   );
+}
+
+/** What puts the totals in question stands above them. */
+const urgent = ({ rank, code }: Warning): boolean => rank === 'blocker' || code === REGROUP;
+
+/** The project with one line reduced to its triangle in this role, which then leads it. */
+function throughOneTriangle(project: Project, line: number, role: Role): Project {
+  const { triangle, figures } = viewOf(project.lines[line], role);
+  const reduced = {
+    ...project.lines[line],
+    triangles: { [role]: triangle },
+    figures,
+    place: 'part' as const,
+    importWarnings: [],
+  };
+  return { ...project, lines: project.lines.with(line, reduced) };
 }
 
 const views = {
   overview: {
-    parts: ['reserves', 'margin'],
+    parts: ['reserves', 'figures', 'margin'],
     methods: (_, { method }) => [method],
     blocks: (results, { method, level }) => [
       ...keyFigures(results),
-      overviewTable(results, method, level),
-      noticesOf(results),
+      noticesOf(results, urgent),
+      ...positionTables(results, { method, level }),
+      overviewTable(results),
+      noticesOf(results, (warning) => !urgent(warning)),
     ],
   },
   factors: {
     parts: ['reserves'],
+    project: (project, { line, role }) =>
+      role && role !== leadOf(project.lines[line]).role ? throughOneTriangle(project, line, role) : project,
     methods: () => ['mack'],
     blocks: (results, { line }) => [
-      aboutLine(results, line),
+      aboutLine(results, line, ({ code }) => code !== 'not-gross' && code !== 'counts-only'),
       ...mackTables(results, line),
       testTable(results, line),
       ...mackResidualCharts(results, line),
     ],
   },
   reserves: {
-    parts: ['reserves'],
+    parts: ['reserves', 'figures'],
     blocks: (results, { line }) => [
       reserveSummary(results, line),
       reserveCurve(results, line),
       aboutLine(results, line),
-      ...(several(results) ? [portfolioSummary(results)] : []),
+      ...(several(results) && results.portfolio ? [portfolioSummary(results)] : []),
     ],
   },
   origins: {
@@ -103,10 +134,10 @@ const views = {
           aboutLine(results, line),
         ];
       return [
-        criteriaTable(results, results.project.lines[line].triangle.name, own),
+        criteriaTable(results, results.project.lines[line].name, own),
         ...residualCharts(results, line, level),
-        ...(several(results)
-          ? [criteriaTable(results, 'All triangles', results.comparison?.all ?? {}), ...differenceTable(results)]
+        ...(several(results) && results.portfolio
+          ? [criteriaTable(results, 'Portfolio', results.comparison?.all ?? {}), ...differenceTable(results)]
           : []),
         ...coefficientTables(results, line),
       ];
@@ -164,7 +195,7 @@ const views = {
       return [
         ...(project.lines.length > 1 ? [scoreTable(tests)] : []),
         ...uniformityCharts(tests),
-        caseTable(tests, project.lines[line].triangle.name),
+        caseTable(tests, project.lines[line].name),
         ...byOriginExperience(project, line, holdout),
       ];
     },

@@ -1,12 +1,12 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import ExcelJS from 'exceljs';
 import { readFileSync } from 'node:fs';
+import ExcelJS from 'exceljs';
 import { describe, expect, it } from 'vitest';
 import { PLAIN_STYLE } from '../../src-core/report/format';
 import { buildReport } from '../../src-core/report/report';
-import { inRoboto } from '../../src-core/report/write/fonts';
 import { WRITERS } from '../../src-core/report/write';
 import { reportWorkbook } from '../../src-core/report/write/excel';
+import { inRoboto } from '../../src-core/report/write/fonts';
 import { expectClose } from '../support/assertions';
 import { greekPair, ROOT } from '../support/data';
 import { convert, hasLibreOffice, sheetsOf, tableIn, tempFile } from '../support/files';
@@ -18,9 +18,7 @@ const triangles = [...greekPair(), lognormalTriangle(9, 1, { originGrain: 3 })].
   ...triangle,
   name: NAMES[i],
 }));
-const line = ['motor-liability', 'property', 'motor-liability'].map((segment) => ({
-  capital: { segment, sigma: 'standard' },
-}));
+const line = ['motor-liability', 'property', 'motor-liability'].map((segment) => ({ segment }));
 const projectOn = (margin) => projectWith(triangles, { margin, line, methods: ['chain-ladder'], model: { sims: 200 } });
 const picture = readFileSync(`${ROOT}/assets/icon.png`);
 const workbookOn = (margin) => reportWorkbook(buildReport(projectOn(margin), 'workbook'), PLAIN_STYLE, () => picture);
@@ -64,6 +62,23 @@ describe.skipIf(!hasLibreOffice)('LibreOffice recalculates the workbook', () => 
         .slice(1, 4)
         .map(([name]) => name),
     ).toEqual(NAMES);
+  });
+
+  it.each([
+    { basis: 'merz-wuthrich', operational: true, otherRisks: 50_000 },
+    { basis: 'standard-formula', simplification: 'duration' },
+  ])('to its stored results with units, currencies and a line outside the portfolio: %j', async (margin) => {
+    const curve = (rates) => ({ name: 'Test', date: null, maturities: [1, 7], rates });
+    const project = projectWith([{ ...triangles[2], name: 'Outside' }, ...triangles], {
+      line: [{ place: 'benchmark' }, { currency: 'EUR', unit: 1000 }, { currency: 'HUF' }, { currency: 'EUR' }],
+      margin: { ...margin, curve: curve([0.01, 0.02]), curves: { HUF: curve([0.07, 0.06]) } },
+      reporting: { rates: { HUF: 0.25 } },
+      methods: ['chain-ladder'],
+      model: { sims: 200 },
+    });
+    const bytes = await reportWorkbook(buildReport(project, 'workbook'), PLAIN_STYLE, () => picture);
+    const live = ['Summary', 'Risk margin', 'Discounting', 'S.17.01', 'S.19.01'];
+    expectClose(figures(await recalculated(bytes, {}), live), figures(sheetsOf(bytes), live), 1e-9, 1e-6);
   });
 
   it('to its stored results on every sheet, on a curve', async () => {

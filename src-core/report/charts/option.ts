@@ -1,4 +1,5 @@
 import type { CustomSeriesRenderItem, EChartsOption, SeriesOption } from 'echarts';
+import { figure } from '../../common/words';
 import { formatValue, UNITS, type NumberStyle } from '../format';
 import type { Chart, ChartAxis, Series } from '../model';
 
@@ -38,7 +39,8 @@ export function chartOption(chart: Chart, style: NumberStyle, theme: ChartTheme,
       : digits.format(value / (axis.format === 'amount' ? UNITS[style.unit] : 1));
   const common = (axis: ChartAxis, gap: number) =>
     ({
-      name: axis.label + (axis.format === 'amount' && style.unit !== 'units' ? ` (${style.unit})` : ''),
+      name:
+        axis.label + (axis.format === 'amount' && style.unit !== 'units' ? ` (÷ ${figure(UNITS[style.unit])})` : ''),
       nameLocation: 'middle',
       nameGap: gap,
       nameTextStyle: { color: theme.faint },

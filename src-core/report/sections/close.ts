@@ -1,15 +1,15 @@
 import { attempt, InputError } from '../../common/problems';
 import { list, percent } from '../../common/words';
+import { byRole } from '../../line/roles';
+import type { Project } from '../../project/project';
+import { chainLadderOf } from '../../reserving/chain-ladder/model';
+import { METHODS } from '../../reserving/methods';
+import { describeSource } from '../../triangle/triangle';
 import { lineChange, marginChange, type Movement } from '../../valuation/change';
 import { groupWarnings } from '../../valuation/log';
-import type { Project } from '../../project/project';
 import type { Results } from '../../valuation/run';
 import { MARGIN } from '../../valuation/run-margin';
-import { chainLadderOf } from '../../reserving/chain-ladder/model';
-import { estimatesOf, METHODS, type MethodId } from '../../reserving/methods';
 import { blendFor, weightsOf, type Blend } from '../../valuation/selected';
-import { knownTotal, latest } from '../../triangle/basis';
-import { describeSource } from '../../triangle/triangle';
 import { COLOURS } from '../colours';
 import {
   amount,
@@ -22,8 +22,10 @@ import {
   type Table,
   type TableCell,
 } from '../model';
+import { nameOf } from '../money';
 import { warningAt } from '../notices';
-import { describeRules } from './margin';
+import { describeRules, marginOf } from './margin';
+import type { Subject } from './margin-formulas';
 
 export function keyFigures(results: Results): Figures[] {
   const margin = results.margin?.portfolio;
@@ -43,57 +45,30 @@ export function keyFigures(results: Results): Figures[] {
   ];
 }
 
-/** Every line at a glance, with one method's figure at one level. */
-export function overviewTable(results: Results, method: MethodId, level: number): Table {
-  const { project, margin, reserves, portfolio } = results;
+/** The discounted figures of every line in the portfolio, at a glance. */
+export function overviewTable(results: Results): Table {
+  const { valuation } = results;
   const problems = groupWarnings([...results.errors, ...results.warnings]);
-  const rows = project.lines.map(({ triangle }, line): TableCell[] => {
-    const own = margin?.lines[line];
-    const about = { triangle: triangle.name };
-    const estimate = estimatesOf(reserves[line], method).find(({ quantile }) => quantile === level);
-    return [
-      triangle.name,
-      knownTotal(latest(triangle)),
-      own?.bestEstimate ?? 'no result',
-      estimate
-        ? { value: estimate.total, warning: warningAt(results, { ...about, method, quantile: level }) }
-        : 'no result',
-      own?.scr[0],
-      own && { value: own.riskMargin, warning: warningAt(results, { ...about, method: MARGIN }) },
-      problems.filter((problem) => problem.triangle === triangle.name).length,
-    ];
-  });
-  const whole = margin?.portfolio;
-  const atLevel = portfolio
-    ? portfolio[method]?.quantiles.find(({ quantile }) => quantile === level)?.total
-    : rows[0][3];
+  const row = (subject: Subject): TableCell[] => {
+    const { name, line, conversion, margin: own } = marginOf(results, subject);
+    const warnings = problems.filter((problem) => line === undefined || problem.line === line).length;
+    if (!own) return [name, subject === undefined ? 'no total' : 'no result', null, null, warnings];
+    const riskMargin = { value: conversion * own.riskMargin, warning: warningAt(results, { line, method: MARGIN }) };
+    return [name, conversion * own.bestEstimate, conversion * (own.scr[0] ?? 0), riskMargin, warnings];
+  };
   return table(
     'Portfolio overview',
     [
       text('Line'),
-      amount('To date'),
       amount('Best estimate'),
-      amount(`${METHODS[method].label} ${percent(level)}`, { colour: METHODS[method].colour }),
       amount('SCR now'),
       amount('Risk margin'),
       { label: 'Warnings', format: 'integer' },
     ],
-    rows,
+    valuation.portfolio.lines.map(row),
     {
-      total: [
-        'Portfolio',
-        columnTotal(rows, 1),
-        whole?.bestEstimate,
-        atLevel,
-        whole?.scr[0],
-        whole?.riskMargin,
-        problems.length,
-      ],
-      notes: [
-        'The best estimate is discounted and the quantile is not.',
-        METHODS[method].meaning ?? [],
-        describeRules(results),
-      ].flat(),
+      total: row(undefined),
+      notes: ['The best estimate is the selected reserve, discounted.', describeRules(results)],
     },
   );
 }
@@ -112,9 +87,10 @@ function orProse(title: string, blocks: () => Block[]): Block[] {
     : outcome;
 }
 
-export function selectionTable({ project, analysis, valuation }: Results, line: number): Block[] {
-  const { triangle, blends } = project.lines[line];
-  const title = `${triangle.name}: selected reserve`;
+export function selectionTable(results: Results, line: number): Block[] {
+  const { project, analysis, valuation } = results;
+  const [{ blends }, { triangle }] = [project.lines[line], analysis.lines[line]];
+  const title = `${nameOf(results, line)}: selected reserve`;
   return orProse(title, () => {
     const [{ reserve, warnings }, ladder] = [valuation.provision(line), chainLadderOf(analysis, line)];
     const rows = triangle.origins.map((origin, r): TableCell[] => {
@@ -123,7 +99,7 @@ export function selectionTable({ project, analysis, valuation }: Results, line: 
         origin,
         ladder.reserve.byOrigin[r],
         reserve.byOrigin[r],
-        ladder.toDate[r] + reserve.byOrigin[r],
+        (project.lines[line].figures.paid?.[r] ?? ladder.toDate[r]) + reserve.byOrigin[r],
         describeBlend(blend),
         blend?.reason,
       ];
@@ -168,8 +144,8 @@ function movementBlocks(title: string, steps: readonly Movement[]): [Table, Char
 }
 
 export function lineChangeBlocks(results: Results, line: number): Block[] {
-  const { previous, lines } = results.project;
-  const { name } = lines[line].triangle;
+  const { previous } = results.project;
+  const name = nameOf(results, line);
   if (!previous) return [];
   return orProse(`${name}: change in the reserve`, () => {
     const { experience, reserve } = lineChange(results, previous, line);
@@ -207,10 +183,12 @@ export function marginChangeBlocks(results: Results): Block[] {
 }
 
 export function auditTables({ audit, lines }: Project): Table[] {
-  const sources = lines.flatMap(({ triangle }) =>
-    [triangle, triangle.counts ?? [], triangle.incurred ?? []]
-      .flat()
-      .map(({ name, source }) => [name, source ? describeSource(source) : 'typed or pasted', source?.hash]),
+  const sources = lines.flatMap(({ triangles }) =>
+    byRole(triangles).map(([, { name, source }]) => [
+      name,
+      source ? describeSource(source) : 'typed or pasted',
+      source?.hash,
+    ]),
   );
   return [
     table(

@@ -1,7 +1,8 @@
-import { paymentTime, spotRate } from '../../capital/discounting';
+import { paymentTime, spotRate, type Curve } from '../../capital/discounting';
 import { PLACEHOLDER_RATE } from '../../capital/settings';
 import { indices } from '../../numerics/arrays';
 import type { Results } from '../../valuation/run';
+import { foreignCurve } from '../../valuation/valuation';
 import {
   amount,
   columnTotal,
@@ -13,7 +14,8 @@ import {
   type Table,
   type TableCell,
 } from '../model';
-import { discountFormula, key, ref } from './margin-formulas';
+import { nameOf } from '../money';
+import { converted, curveKey, discountFormula, key, ref, type Subject } from './margin-formulas';
 
 /** The cells that a reader of the workbook may change. */
 export function assumptionTable({ project, valuation: { rules } }: Results): Table {
@@ -43,8 +45,29 @@ export function assumptionTable({ project, valuation: { rules } }: Results): Tab
   );
 }
 
-export function curveTable({ project, valuation: { discount }, margin }: Results): Table {
-  const { curve } = project.settings.margin;
+/** The rates of the reporting currency, and of each other currency that has its own. */
+export function curveTables(results: Results): Table[] {
+  const subjects = [undefined, ...indices(results.project.lines.length)];
+  const keys = subjects.map((subject) => curveKey(results, subject));
+  return subjects.filter((_, i) => keys.indexOf(keys[i]) === i).map((subject) => curveTable(results, subject));
+}
+
+function curveOf({ project, valuation }: Results, subject: Subject): Curve | null {
+  return (
+    (subject === undefined ? undefined : foreignCurve(project, valuation.portfolio, subject)) ??
+    project.settings.margin.curve
+  );
+}
+
+/** The cell of the rate is a shift only beside a curve of the reporting currency. */
+const shift = ({ project }: Results): string => (project.settings.margin.curve ? `+${ref('input', 'rate')}` : '');
+
+function curveTable(results: Results, subject: Subject): Table {
+  const { valuation, margin } = results;
+  const [curve, discount] = [
+    curveOf(results, subject),
+    subject === undefined ? valuation.discount : valuation.discountOf(subject),
+  ];
   const years = Math.max(
     1,
     ...(margin?.lines ?? []).map((line) => Math.max(line?.scr.length ?? 0, line?.bestEstimates.length ?? 0)),
@@ -60,10 +83,10 @@ export function curveTable({ project, valuation: { discount }, margin }: Results
     const factor = {
       value: discount(t),
       formula: `(1+{${columns.length - 2}})^(-{0})`,
-      key: key('discount', 'year', t),
+      key: key('discount', curveKey(results, subject), t),
     };
     return curve
-      ? [t, { value: rate, look: 'input' }, { value: rate, formula: `{1}+${ref('input', 'rate')}` }, factor]
+      ? [t, { value: rate, look: 'input' }, { value: rate, formula: `{1}${shift(results)}` }, factor]
       : [t, { value: rate, formula: ref('input', 'rate') }, factor];
   });
   return table(
@@ -76,11 +99,12 @@ export function curveTable({ project, valuation: { discount }, margin }: Results
   );
 }
 
-export function cashFlowTable({ project, valuation, margin }: Results, line: number): Table[] {
+export function cashFlowTable(results: Results, line: number): Table[] {
+  const { project, valuation, margin } = results;
   const { flows } = (margin?.lines[line] && valuation.provision(line)) ?? {};
   if (!flows?.payments.length) return [];
-  const { curve, simplification } = project.settings.margin;
-  const { discount } = valuation;
+  const { simplification } = project.settings.margin;
+  const [curve, discount] = [curveOf(results, line), valuation.discountOf(line)];
   // With points inside a year, the yearly factors of the sheet no longer give the curve.
   const live = curve?.maturities.every(Number.isInteger) ?? true;
   const timed = simplification === 'duration';
@@ -93,8 +117,8 @@ export function cashFlowTable({ project, valuation, margin }: Results, line: num
       {
         value: discount(time),
         formula: live
-          ? discountFormula(time, '{0}')
-          : `(${1 + spotRate(discount, time)}+${ref('input', 'rate')})^(-{0})`,
+          ? discountFormula(curveKey(results, line), time, '{0}')
+          : `(${1 + spotRate(discount, time)}${shift(results)})^(-{0})`,
       },
       { value, formula: '{1}*{2}', key: key('value', line, period) },
       ...(timed ? [{ value: (time * value) / (1 + spotRate(discount, time)), formula: '{0}*{3}*{2}^(1/{0})' }] : []),
@@ -102,7 +126,7 @@ export function cashFlowTable({ project, valuation, margin }: Results, line: num
   });
   return [
     table(
-      `${project.lines[line].triangle.name}: discounted payments`,
+      `${nameOf(results, line)}: discounted payments`,
       [
         { label: 'Years', format: 'statistic' },
         amount('Payments'),
@@ -125,21 +149,24 @@ export function cashFlowTable({ project, valuation, margin }: Results, line: num
 }
 
 /** Each line's yearly figures side by side, from which the portfolio's formulas add or aggregate them. */
-export function aggregationTables({ project, margin }: Results): Table[] {
+export function aggregationTables({ project, margin, analysis }: Results): Table[] {
   if (!margin?.portfolio) return [];
-  const { portfolio, lines } = margin;
-  const names = project.lines.map(({ triangle }) => triangle.name);
+  const { portfolio } = margin;
+  const names = analysis.portfolio.map((line) => project.lines[line].name);
   const byLine = (title: string, own: string, from: string, series: 'bestEstimates' | 'reserveRisk'): Table =>
     table(
       title,
       [text('Year'), ...names.map((name) => amount(name))],
       portfolio[series].slice(0, portfolio.scr.length).map((_, t) => [
         String(t),
-        ...lines.map((line, i): RichCell => ({
-          value: line?.[series][t] ?? 0,
-          key: key(own, i, t),
-          formula: t < (line?.scr.length ?? 0) && t < (line?.[series].length ?? 0) ? ref(from, i, t) : undefined,
-        })),
+        ...analysis.portfolio.map((line, i): RichCell => {
+          const [{ scr = [], [series]: values = [] } = {}, conversion] = [
+            margin.lines[line],
+            analysis.conversions[line],
+          ];
+          const formula = t < scr.length && t < values.length ? converted(ref(from, line, t), conversion) : undefined;
+          return { value: conversion * (values[t] ?? 0), key: key(own, i, t), formula };
+        }),
       ]),
     );
   const { correlations } = portfolio;

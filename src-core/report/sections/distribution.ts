@@ -2,11 +2,11 @@ import { figure, percent } from '../../common/words';
 import { indices } from '../../numerics/arrays';
 import { sampled, type Sample } from '../../numerics/distribution';
 import { sortedQuantile } from '../../numerics/statistics';
-import type { Results } from '../../valuation/run';
 import { bootstrapOf } from '../../reserving/bootstrap/simulate';
 import { estimatesOf, METHODS } from '../../reserving/methods';
 import { correlationsOf } from '../../reserving/predictive/dependence';
 import { predictiveOf } from '../../reserving/predictive/simulate';
+import type { Results } from '../../valuation/run';
 import { COLOURS } from '../colours';
 import {
   amount,
@@ -19,6 +19,7 @@ import {
   type Figures,
   type Table,
 } from '../model';
+import { nameOf } from '../money';
 import { warningAt } from '../notices';
 import { levelName, methodsWithResults } from './reserves';
 
@@ -46,7 +47,7 @@ function histogram(results: Results, line: number, id: SimulatedId, { quantile, 
   ];
   return {
     kind: 'chart',
-    title: `${results.project.lines[line].triangle.name}: simulated reserves`,
+    title: `${nameOf(results, line)}: simulated reserves`,
     x: { label: 'Reserve', format: 'amount' },
     y: { label: 'Share of simulations', format: 'percent' },
     series: [
@@ -72,7 +73,7 @@ function histogram(results: Results, line: number, id: SimulatedId, { quantile, 
 }
 
 function fanChart(results: Results, line: number, id: SimulatedId): Chart {
-  const { name, origins } = results.project.lines[line].triangle;
+  const [name, { origins }] = [nameOf(results, line), results.analysis.lines[line].triangle];
   const sorted = SIMULATORS[id](results.analysis, line).byOrigin.map((draws) => draws.toSorted());
   const at = (...levels: number[]): number[][] =>
     sorted.map((draws, r) => [r, ...levels.map((level) => sortedQuantile(draws, level))]);
@@ -123,7 +124,7 @@ export function sufficiencyTable(
     }),
   ]);
   return table(
-    `${results.project.lines[line].triangle.name}: probability of sufficiency`,
+    `${nameOf(results, line)}: probability of sufficiency`,
     [
       text('Level'),
       ...others.map((other): Column => ({
@@ -140,12 +141,12 @@ export function sufficiencyTable(
 export function distributionBlocks(results: Results, line: number, id: SimulatedId): Block[] {
   const result = results.reserves[line][id];
   if (!result) return [];
-  const { triangle, booked } = results.project.lines[line];
+  const { name, booked } = results.project.lines[line];
   const sample = sampleOf(results, line, id);
-  const warning = warningAt(results, { triangle: triangle.name, method: id });
+  const warning = warningAt(results, { line: name, method: id });
   const figures: Figures = {
     kind: 'figures',
-    title: `${triangle.name}: ${METHODS[id].label.toLowerCase()} distribution`,
+    title: `${nameOf(results, line)}: ${METHODS[id].label.toLowerCase()} distribution`,
     items: [
       { label: 'Mean', value: result.mean, warning },
       { label: 'Standard deviation', value: result.sd, warning },
@@ -167,13 +168,13 @@ export function distributionBlocks(results: Results, line: number, id: Simulated
     histogram(results, line, id, sample),
     fanChart(results, line, id),
     table(
-      `${triangle.name}: ${METHODS[id].label.toLowerCase()} quantiles`,
+      `${nameOf(results, line)}: ${METHODS[id].label.toLowerCase()} quantiles`,
       [text('Level'), amount('Reserve'), amount('Simulation error')],
       [
         ['Mean', result.mean, result.simulationError.mean],
         ...result.quantiles.map(({ quantile, total, simulationError }) => [
           percent(quantile),
-          { value: total, warning: warningAt(results, { triangle: triangle.name, method: id, quantile }) },
+          { value: total, warning: warningAt(results, { line: name, method: id, quantile }) },
           simulationError,
         ]),
       ],
@@ -181,7 +182,7 @@ export function distributionBlocks(results: Results, line: number, id: Simulated
     ),
     sufficiencyTable(results, line, id, sample),
     table(
-      `${triangle.name}: ${METHODS[id].label.toLowerCase()} payments by future year`,
+      `${nameOf(results, line)}: ${METHODS[id].label.toLowerCase()} payments by future year`,
       [text('Year'), amount('Mean'), ...levels.map((level) => amount(percent(level)))],
       result.meanByYear.map((mean, t) => [String(t + 1), mean, ...result.quantiles.map(({ byYear }) => byYear[t])]),
     ),
@@ -190,10 +191,10 @@ export function distributionBlocks(results: Results, line: number, id: Simulated
 
 export function diversificationTables({ portfolio, project, analysis }: Results, id: SimulatedId): Table[] {
   const total = portfolio?.[id];
-  if (!total) return [];
-  const names = project.lines.map(({ triangle }) => triangle.name);
+  if (!total || analysis.portfolio.length < 2) return [];
+  const names = analysis.portfolio.map((line) => project.lines[line].name);
   const benefit = table(
-    `All triangles: ${METHODS[id].label.toLowerCase()} diversification`,
+    `Portfolio: ${METHODS[id].label.toLowerCase()} diversification`,
     [text('Level'), amount('Sum of lines'), amount('Portfolio'), amount('Diversification')],
     total.quantiles.map(({ quantile, total: whole, diversification = 0 }) => [
       percent(quantile),

@@ -1,5 +1,7 @@
 import { attempt, InputError } from '../../common/problems';
+import { ROLES } from '../../line/roles';
 import { averageOf, selectFactors, type Link } from '../../reserving/chain-ladder/factors';
+import type { LineView } from '../../reserving/line-view';
 import {
   calendarYearTest,
   factorCorrelationTest,
@@ -7,7 +9,6 @@ import {
   type Residual,
 } from '../../reserving/mack/diagnostics';
 import { METHODS } from '../../reserving/methods';
-import type { Line } from '../../reserving/selection';
 import { cellTimes, valuationTime } from '../../triangle/calendar';
 import type { Results } from '../../valuation/run';
 import {
@@ -23,13 +24,14 @@ import {
   type Table,
   type TableCell,
 } from '../model';
+import { nameOf } from '../money';
 
 const factor = (label: string): Column => ({ label, format: 'factor' });
-const stepLabels = ({ triangle: { developments } }: Line): string[] =>
+const stepLabels = ({ triangle: { developments } }: LineView): string[] =>
   developments.slice(1).map((to, step) => `${developments[step]}-${to}`);
 
 /** The link ratios, with those left out struck through. Under the origins come the averages, and last the selected factors. */
-export function linkRatioTable(line: Line): Table {
+export function linkRatioTable(line: LineView): Table {
   const { triangle, selection } = line;
   const { steps } = selectFactors(triangle, selection);
   const byOrigin = steps.map(({ links }) => new Map(links.map((link) => [link.origin, link])));
@@ -40,7 +42,7 @@ export function linkRatioTable(line: Line): Table {
   const overridden = (step: number): boolean =>
     selection.overrides.some(({ development }) => development === triangle.developments[step]);
   return table(
-    `${triangle.name}: link ratios`,
+    `${line.name}: ${line.role === 'paid' ? '' : `${ROLES[line.role].label.toLowerCase()} `}link ratios`,
     [text('Origin'), ...stepLabels(line).map(factor)],
     [
       ...triangle.origins
@@ -67,10 +69,11 @@ export function linkRatioTable(line: Line): Table {
   );
 }
 
-export function mackTables({ project, reserves }: Results, line: number): Table[] {
+export function mackTables(results: Results, line: number): Table[] {
+  const { analysis, reserves } = results;
   const { mack } = reserves[line];
   if (!mack) return [];
-  const { name, origins } = project.lines[line].triangle;
+  const [name, { origins }] = [nameOf(results, line), analysis.lines[line].triangle];
   const variation = (se: number, reserve: number): number | null => (reserve > 0 ? se / reserve : null);
   const rows = origins.map((origin, r): TableCell[] => [
     origin,
@@ -81,7 +84,7 @@ export function mackTables({ project, reserves }: Results, line: number): Table[
     variation(mack.seByOrigin[r], mack.byOrigin[r]),
     mack.oneYearSeByOrigin[r],
   ]);
-  const labels = [...stepLabels(project.lines[line]), 'Tail'];
+  const labels = [...stepLabels(analysis.lines[line]), 'Tail'];
   return [
     table(
       `${name}: Mack standard errors`,
@@ -121,14 +124,14 @@ export function mackTables({ project, reserves }: Results, line: number): Table[
   ];
 }
 
-export function testTable({ project, analysis }: Results, line: number): Table {
+export function testTable({ analysis }: Results, line: number): Table {
   const tests = [
     ['Calendar-year effect, at 95%', calendarYearTest],
     ['Correlation of factors, at 50%', factorCorrelationTest],
   ] as const;
   const outcomes = tests.map(([label, test]) => ({ label, result: attempt(() => test(analysis, line)) }));
   return table(
-    `${project.lines[line].triangle.name}: Mack's tests`,
+    `${analysis.lines[line].name}: Mack's tests`,
     [text('Test'), statistic('Statistic'), statistic('From'), statistic('To'), text('Finding')],
     outcomes.map(({ label, result }) =>
       result instanceof InputError
@@ -157,14 +160,14 @@ export function testTable({ project, analysis }: Results, line: number): Table {
   );
 }
 
-export function mackResidualCharts({ project, analysis, reserves }: Results, line: number): Block[] {
+export function mackResidualCharts({ analysis, reserves }: Results, line: number): Block[] {
   if (!reserves[line].mack) return [];
-  const { triangle } = project.lines[line];
+  const { name, triangle } = analysis.lines[line];
   const residuals = mackResiduals(analysis, line);
   const [time, now] = [cellTimes(triangle), valuationTime(triangle)];
   const chart = (by: string, x: Chart['x'], position: (residual: Residual) => number): Chart => ({
     kind: 'chart',
-    title: `${triangle.name}: Mack residuals by ${by}`,
+    title: `${name}: Mack residuals by ${by}`,
     x,
     y: { label: 'Standardised residual', format: 'statistic' },
     series: [
@@ -180,7 +183,7 @@ export function mackResidualCharts({ project, analysis, reserves }: Results, lin
     chart('origin', { label: 'Origin', format: 'text', categories: triangle.origins }, ({ origin }) => origin),
     chart(
       'development',
-      { label: 'Step', format: 'text', categories: stepLabels(project.lines[line]) },
+      { label: 'Step', format: 'text', categories: stepLabels(analysis.lines[line]) },
       ({ step }) => step,
     ),
     chart(
@@ -193,8 +196,13 @@ export function mackResidualCharts({ project, analysis, reserves }: Results, lin
 }
 
 /** What the methods that use premiums or incurred claims found on the way. */
-export function baselineTables({ project, reserves }: Results, line: number): Table[] {
-  const { name, origins, premiums } = project.lines[line].triangle;
+export function baselineTables(results: Results, line: number): Table[] {
+  const { analysis, reserves } = results;
+  const {
+    triangle: { origins },
+    figures: { premiums },
+  } = analysis.lines[line];
+  const name = nameOf(results, line);
   const { munich } = reserves[line];
   const priors = (['bornhuetter-ferguson', 'cape-cod'] as const).flatMap((id) =>
     reserves[line][id] ? [{ id, ...reserves[line][id] }] : [],

@@ -1,11 +1,11 @@
 import { percent } from '../../common/words';
-import type { Results } from '../../valuation/run';
 import type { ModelComparisons } from '../../reserving/comparison';
 import { METHODS } from '../../reserving/methods';
 import type { Meeting } from '../../reserving/quantile/meeting-level';
 import { QUANTILE_METHOD_IDS, QUANTILE_MODELS } from '../../reserving/quantile/models';
 import { responseOf } from '../../reserving/quantile/response';
 import { cellTimes, valuationTime } from '../../triangle/calendar';
+import type { Results } from '../../valuation/run';
 import { amount, table, text, type Chart, type Column, type Table } from '../model';
 
 function meetingText(meeting: Meeting | null): string {
@@ -56,21 +56,21 @@ export function differenceTable({ comparison }: Results): Table[] {
   const rows =
     comparison?.individualLessLongitudinal.map(({ quantile, difference }) => [percent(quantile), difference]) ?? [];
   return rows.length
-    ? [table('All triangles: individual less longitudinal reserves', [text('Level'), amount('Difference')], rows)]
+    ? [table('Portfolio: individual less longitudinal reserves', [text('Level'), amount('Difference')], rows)]
     : [];
 }
 
 export function coefficientTables({ project, reserves }: Results, line: number): Table[] {
   const fits = reserves[line].longitudinal;
   if (!fits) return [];
-  const { name } = project.lines[line].triangle;
+  const { name } = project.lines[line];
   const { colour } = METHODS.longitudinal;
   const format = project.settings.model.scale === 'log' ? 'statistic' : 'plain';
   const terms = [...new Set(fits.flatMap(({ coefficients }) => coefficients.map(({ term }) => term)))];
   const byTerm = fits.map(({ coefficients }) => new Map(coefficients.map((one) => [one.term, one])));
   return [
     table(
-      'Longitudinal fit: correlation and convergence',
+      `${name}: correlation and convergence of the longitudinal fit`,
       [text('Level'), { label: 'Rho', format: 'statistic' }, { label: 'Iterations', format: 'integer' }],
       fits.map(({ quantile, rho, iterations }) => [percent(quantile), rho, iterations]),
       {
@@ -93,7 +93,7 @@ export function coefficientTables({ project, reserves }: Results, line: number):
       ]),
       {
         notes: [
-          'Origin and development effects are measured from the first period fitted, and are shared by all triangles.',
+          'Origin and development effects are measured from the first period fitted, and are shared by the lines of its pool.',
         ],
       },
     ),
@@ -101,8 +101,8 @@ export function coefficientTables({ project, reserves }: Results, line: number):
 }
 
 /** Each quantile model's residuals at one level, by development period and by diagonal. */
-export function residualCharts({ project, analysis, reserves }: Results, line: number, level: number): Chart[] {
-  const { triangle } = project.lines[line];
+export function residualCharts({ analysis, reserves }: Results, line: number, level: number): Chart[] {
+  const { name, triangle } = analysis.lines[line];
   const { origin, development, amount: observed, exposure } = responseOf(analysis, line, analysis.settings.exposure);
   const log = analysis.settings.scale === 'log';
   const [time, now] = [cellTimes(triangle), valuationTime(triangle)];
@@ -116,7 +116,7 @@ export function residualCharts({ project, analysis, reserves }: Results, line: n
   });
   const chart = (by: string, x: Chart['x'], position: (k: number) => number): Chart => ({
     kind: 'chart',
-    title: `${triangle.name}: residuals at ${percent(level)} by ${by}`,
+    title: `${name}: residuals at ${percent(level)} by ${by}`,
     x,
     y: { label: log ? 'Log of observed over fitted' : 'Observed less fitted', format: log ? 'statistic' : 'plain' },
     series: models.map(({ label, colour, residuals }) => ({

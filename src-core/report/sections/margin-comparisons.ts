@@ -3,11 +3,11 @@ import { REGIME_IDS, REGIMES } from '../../capital/regimes';
 import { SIMPLIFICATIONS } from '../../capital/settings';
 import { percent } from '../../common/words';
 import { indices } from '../../numerics/arrays';
+import { METHODS } from '../../reserving/methods';
 import type { Results } from '../../valuation/run';
 import { ADJUSTMENT, type Adjustment } from '../../valuation/run-adjustment';
 import { MARGIN, type Margin } from '../../valuation/run-margin';
 import { sensitivities } from '../../valuation/sensitivities';
-import { METHODS } from '../../reserving/methods';
 import { distinctColour } from '../colours';
 import { amount, table, text, type Chart, type Column, type Table, type TableCell } from '../model';
 import { warningAt } from '../notices';
@@ -22,12 +22,16 @@ function byLine(
   results: Results,
   title: string,
   columns: Column[],
-  cells: (subject: Subject) => TableCell[],
+  cells: (subject: Subject, conversion: number) => TableCell[],
   notes: string[] = [],
 ): Table {
-  const row = (subject: Subject): TableCell[] => [marginOf(results, subject).name, ...cells(subject)];
-  return table(title, [text('Line'), ...columns], indices(results.project.lines.length).map(row), {
-    total: results.project.lines.length > 1 ? row(undefined) : undefined,
+  const row = (subject: Subject): TableCell[] => {
+    const { name, conversion } = marginOf(results, subject);
+    return [name, ...cells(subject, conversion)];
+  };
+  const { lines } = results.valuation.portfolio;
+  return table(title, [text('Line'), ...columns], lines.map(row), {
+    total: lines.length > 1 ? row(undefined) : undefined,
     notes,
   });
 }
@@ -39,10 +43,10 @@ export function regimeTable(results: Results): Table {
     results,
     'Risk margin under each regime',
     [old, review, { ...CHANGE, label: 'Change in 2027' }, ...others],
-    (subject) => {
+    (subject, conversion) => {
       const margins = marginOf(results, subject).margin?.byRegime;
       if (!margins) return ['no result'];
-      const [before = 0, after = 0, ...rest] = ids.map((id) => margins[id]);
+      const [before = 0, after = 0, ...rest] = ids.map((id) => conversion * (margins[id] ?? 0));
       return [before, after, change(after, before), ...rest];
     },
   );
@@ -53,7 +57,11 @@ export function simplificationTable(results: Results): Table {
     results,
     'Risk margin by simplification',
     ['In full', 'Proportional', 'Duration'].map((label) => amount(label)),
-    (subject) => SIMPLIFICATIONS.map((how) => marginOf(results, subject).margin?.bySimplification[how] ?? 'not valid'),
+    (subject, conversion) =>
+      SIMPLIFICATIONS.map((how) => {
+        const margin = marginOf(results, subject).margin?.bySimplification[how];
+        return margin == null ? 'not valid' : conversion * margin;
+      }),
     [
       "Proportional runs today's SCR off with the best estimate. Duration multiplies it by the modified duration, and has no taper.",
     ],
@@ -61,7 +69,7 @@ export function simplificationTable(results: Results): Table {
 }
 
 export function basesTables(results: Results): Table[] {
-  const { bases, project } = results;
+  const { bases } = results;
   if (!bases) return [];
   const columns = BASIS_IDS.map((id, i) =>
     amount(BASES[id].label, {
@@ -71,14 +79,15 @@ export function basesTables(results: Results): Table[] {
   );
   const figures =
     (pick: (margin: Margin) => number) =>
-    (subject: Subject): TableCell[] =>
+    (subject: Subject, conversion: number): TableCell[] =>
       BASIS_IDS.map((id) => {
-        const { triangle, margin } = marginOf({ project, margin: bases[id] }, subject);
+        const { line, margin } = marginOf({ ...results, margin: bases[id] }, subject);
         return margin
-          ? { value: pick(margin), warning: warningAt(bases[id], { triangle, method: MARGIN }) }
+          ? { value: conversion * pick(margin), warning: warningAt(bases[id], { line, method: MARGIN }) }
           : {
               value: 'no result',
-              warning: bases[id].errors.find((error) => error.triangle === (triangle ?? error.triangle))?.message,
+              warning:
+                bases[id].errors.find((error) => error.line === (line ?? error.line))?.message ?? bases[id].withheld,
             };
       });
   const withBenefit = (shown: Table, part: 'scr' | 'riskMargin'): Table =>
@@ -157,7 +166,7 @@ export function sensitivityTable(results: Results): Table[] {
   const { bases, project } = results;
   const onBases = BASIS_IDS.filter((id) => bases && id !== project.settings.margin.basis).map((id) => ({
     label: `SCR basis: ${BASES[id].label}`,
-    outcome: bases?.[id].portfolio ?? bases?.[id].errors[0].message ?? '',
+    outcome: bases?.[id].portfolio ?? bases?.[id].withheld ?? '',
   }));
   return [
     table(
@@ -193,13 +202,13 @@ export function adjustmentTable(results: Results): Table[] {
     amount('Amount', { group }),
     { label: 'Confidence', format: 'percent', group },
   ]);
-  const cells = (subject: Subject): TableCell[] => {
+  const cells = (subject: Subject, conversion: number): TableCell[] => {
     const own = subject === undefined ? adjustment.portfolio : adjustment.lines[subject];
-    const warning = warningAt(results, { triangle: marginOf(results, subject).triangle, method: ADJUSTMENT });
+    const warning = warningAt(results, { line: marginOf(results, subject).line, method: ADJUSTMENT });
     return own
       ? [
-          { value: own.presentValue, warning },
-          ...techniques.flatMap(([, name]) => [own[name]?.amount, own[name]?.confidenceLevel]),
+          { value: conversion * own.presentValue, warning },
+          ...techniques.flatMap(([, name]) => [own[name] && conversion * own[name].amount, own[name]?.confidenceLevel]),
         ]
       : ['no result'];
   };

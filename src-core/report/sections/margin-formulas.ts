@@ -2,10 +2,10 @@
 import { chargeOnPremiums, recentPremiums } from '../../capital/add-ons';
 import type { BasisId } from '../../capital/bases';
 import { SCR_LEVEL } from '../../capital/settings';
-import { indices } from '../../numerics/arrays';
 import { normalQuantile } from '../../numerics/normal';
 import type { Results } from '../../valuation/run';
 import type { Margin } from '../../valuation/run-margin';
+import { foreignCurve } from '../../valuation/valuation';
 
 /** A line's number, or undefined for the portfolio. */
 export type Subject = number | undefined;
@@ -15,10 +15,20 @@ export const key = (what: string, subject: Subject | string, year?: number | str
 export const ref = (...parts: Parameters<typeof key>): string => `{@${key(...parts)}}`;
 export const span = (from: string, to: string): string => `{@${from}..${to}}`;
 
+export const converted = (formula: string, conversion: number): string =>
+  conversion === 1 ? formula : `${formula}*${conversion}`;
+
+/** The name of the discount factors of a line's currency, or of the reporting currency. */
+export function curveKey({ project, valuation }: Results, subject: Subject): string {
+  const own =
+    subject !== undefined && foreignCurve(project, valuation.portfolio, subject) && project.lines[subject].currency;
+  return own || 'year';
+}
+
 /** The discount factor at any time, from those of the whole years on either side. */
-export function discountFormula(time: number, timeCell: string): string {
+export function discountFormula(curve: string, time: number, timeCell: string): string {
   const year = Math.floor(time);
-  return `${ref('discount', 'year', year)}*(${ref('discount', 'year', year + 1)}/${ref('discount', 'year', year)})^(${timeCell}-${year})`;
+  return `${ref('discount', curve, year)}*(${ref('discount', curve, year + 1)}/${ref('discount', curve, year)})^(${timeCell}-${year})`;
 }
 
 interface Place {
@@ -59,20 +69,22 @@ export function otherRisksFormula(place: Place): string | undefined {
   const { results, subject, year } = place;
   if (year > 0) return followsBestEstimate(place, 'other');
   if (subject === undefined) return ref('input', 'other risks');
-  const all = span(key('summary best', 0), key('summary best', results.project.lines.length - 1));
-  return results.margin?.portfolio
+  const { lines } = results.valuation.portfolio;
+  const all = span(key('summary best', lines[0]), key('summary best', lines.at(-1)));
+  return results.margin?.portfolio && lines.includes(subject)
     ? `${ref('input', 'other risks')}*MAX(0,${ref('best', subject, 0)})/SUMIF(${all},">0")`
     : undefined;
 }
 
-export function operationalFormula({ results, margin, subject, year }: Place): string {
-  const triangles = results.project.lines
-    .filter((_, line) => subject === undefined || line === subject)
-    .map(({ triangle }) => triangle);
+export function operationalFormula(place: Place): string {
+  const { results, margin, subject, year } = place;
+  const premiums = recentPremiums(
+    linesOf(place).map(({ line, conversion }) => ({ view: results.analysis.lines[line], conversion })),
+  );
   const basic = [ref('reserve risk', subject, year), ...(margin.otherRisks ? [ref('other', subject, year)] : [])].join(
     '+',
   );
-  return `MIN(0.3*(${basic}),MAX(0.03*MAX(0,${ref('best', subject, year)}),${year === 0 ? chargeOnPremiums(recentPremiums(triangles)) : 0}))`;
+  return `MIN(0.3*(${basic}),MAX(0.03*MAX(0,${ref('best', subject, year)}),${year === 0 ? chargeOnPremiums(premiums) : 0}))`;
 }
 
 export function scrFormula(place: Place): string | undefined {
@@ -84,8 +96,9 @@ export function scrFormula(place: Place): string | undefined {
     .join('+');
 }
 
-function linesOf({ results, subject }: Place): number[] {
-  return subject === undefined ? indices(results.project.lines.length) : [subject];
+function linesOf({ results: { analysis }, subject }: Place): { line: number; conversion: number }[] {
+  if (subject !== undefined) return [{ line: subject, conversion: 1 }];
+  return analysis.portfolio.map((line) => ({ line, conversion: analysis.conversions[line] }));
 }
 
 export function bestEstimateFormula(place: Place): string {
@@ -93,7 +106,7 @@ export function bestEstimateFormula(place: Place): string {
   if (subject === undefined)
     return `SUM(${span(key('best by line', 0, year), key('best by line', linesOf(place).length - 1, year))})`;
   const { payments, periodMonths } = results.valuation.provision(subject).flows;
-  return `SUM(${span(key('value', subject, (12 * year) / periodMonths), key('value', subject, payments.length - 1))})/${ref('discount', 'year', year)}`;
+  return `SUM(${span(key('value', subject, (12 * year) / periodMonths), key('value', subject, payments.length - 1))})/${ref('discount', curveKey(results, subject), year)}`;
 }
 
 export function weightFormula(place: Place): string {
@@ -101,7 +114,7 @@ export function weightFormula(place: Place): string {
   if (results.project.settings.margin.simplification !== 'duration')
     return `MAX(${ref('input', 'taper')}^(${year}+${ref('input', 'shift')}),${ref('input', 'floor')})`;
   const sensitivities = linesOf(place)
-    .filter((line) => results.valuation.provision(line).flows.payments.length > 0)
-    .map((line) => ref('sensitivity', line));
+    .filter(({ line }) => results.valuation.provision(line).flows.payments.length > 0)
+    .map(({ line, conversion }) => converted(ref('sensitivity', line), conversion));
   return `(${sensitivities.join('+')})/${ref('best', subject, 0)}`;
 }

@@ -1,7 +1,6 @@
 import { BASES } from '../../capital/bases';
 import { REGIMES } from '../../capital/regimes';
 import { list, percent } from '../../common/words';
-import { indices } from '../../numerics/arrays';
 import type { Results } from '../../valuation/run';
 import { MARGIN, type Margin } from '../../valuation/run-margin';
 import { COLOURS } from '../colours';
@@ -16,18 +15,19 @@ import {
   type Table,
   type TableCell,
 } from '../model';
+import { nameOf, rowOf } from '../money';
 import { warningAt } from '../notices';
 import * as formulas from './margin-formulas';
-import { key, ref, span, type Subject } from './margin-formulas';
+import { converted, key, ref, span, type Subject } from './margin-formulas';
 
-/** One line's margin, or the portfolio's, with the name that tables give it. */
+/** One line's margin, or the portfolio's, with the name and the conversion that it has as a row among the others. */
 export function marginOf(
-  { margin, project }: Pick<Results, 'margin' | 'project'>,
+  results: Pick<Results, 'margin' | 'project' | 'valuation'>,
   subject: Subject,
-): { name: string; triangle?: string; margin?: Margin } {
-  if (subject === undefined) return { name: 'Portfolio', margin: margin?.portfolio };
-  const { name } = project.lines[subject].triangle;
-  return { name, triangle: name, margin: margin?.lines[subject] };
+): { name: string; conversion: number; line?: string; margin?: Margin } {
+  const { margin, project } = results;
+  if (subject === undefined) return { name: 'Portfolio', conversion: 1, margin: margin?.portfolio };
+  return { ...rowOf(results, subject), line: project.lines[subject].name, margin: margin?.lines[subject] };
 }
 
 export function describeRules({ project, valuation: { regime, rules } }: Results): string {
@@ -58,22 +58,22 @@ export function describeScr({ project }: Results): string[] {
 }
 
 export function marginSummary(results: Results): Table {
-  const last = results.project.lines.length - 1;
-  const shared = last > 0 && results.margin?.portfolio;
+  const { lines } = results.valuation.portfolio;
+  const shared = lines.length > 1 && results.margin?.portfolio;
   const row = (subject: Subject): TableCell[] => {
-    const { name, triangle, margin } = marginOf(results, subject);
-    if (!margin) return [name, 'no result'];
+    const { name, line, conversion, margin } = marginOf(results, subject);
+    if (!margin) return [name, subject === undefined ? 'no total' : 'no result'];
     const live = (value: number, formula: string, rest: Partial<RichCell> = {}): RichCell => ({
-      value,
-      formula: margin.scr.length ? formula : undefined,
+      value: conversion * value,
+      formula: margin.scr.length ? converted(formula, conversion) : undefined,
       ...rest,
     });
-    const all = `SUM(${span(key('summary margin', 0), key('summary margin', last))})`;
+    const all = `SUM(${span(key('summary margin', lines[0]), key('summary margin', lines.at(-1)))})`;
     const allocated =
       subject === undefined
         ? { value: margin.riskMargin, formula: 'SUM({above})' }
         : {
-            value: margin.allocatedRiskMargin ?? 0,
+            value: conversion * (margin.allocatedRiskMargin ?? 0),
             formula: `IF(${all}=0,0,${ref('summary margin', undefined)}*{3}/${all})`,
           };
     return [
@@ -82,11 +82,11 @@ export function marginSummary(results: Results): Table {
       live(margin.scr[0] ?? 0, ref('scr', subject, 0)),
       live(margin.riskMargin, ref('margin', subject), {
         key: key('summary margin', subject),
-        warning: warningAt(results, { triangle, method: MARGIN }),
+        warning: warningAt(results, { line, method: MARGIN }),
       }),
       ...(shared ? [{ ...allocated, key: key('allocated', subject) }] : []),
       {
-        value: margin.bestEstimate + (shared ? allocated.value : margin.riskMargin),
+        value: conversion * margin.bestEstimate + (shared ? allocated.value : conversion * margin.riskMargin),
         formula: shared ? '{1}+{4}' : '{1}+{3}',
       },
     ];
@@ -101,13 +101,14 @@ export function marginSummary(results: Results): Table {
       ...(shared ? [amount('Allocated margin')] : []),
       amount('Technical provisions'),
     ],
-    indices(last + 1).map(row),
+    lines.map(row),
     { total: row(undefined), notes: [describeRules(results), ...describeScr(results)] },
   );
 }
 
 export function marginByYear(results: Results, subject: Subject): Table[] {
-  const { name, margin } = marginOf(results, subject);
+  const { margin } = marginOf(results, subject);
+  const name = subject === undefined ? 'Portfolio' : nameOf(results, subject);
   if (!margin?.scr.length) return [];
   const hasParts = Boolean(margin.otherRisks ?? margin.operationalRisk);
   const series = (
@@ -152,7 +153,7 @@ export function marginByYear(results: Results, subject: Subject): Table[] {
     ),
     { value: weight, formula: formulas.weightFormula({ results, margin, subject, year }) },
     { value: cost, formula: `${ref('input', 'cost')}*{${at}}*{${at + 1}}` },
-    { value: discountFactor, formula: ref('discount', 'year', year + 1) },
+    { value: discountFactor, formula: ref('discount', formulas.curveKey(results, subject), year + 1) },
     { value: presentValue, formula: `{${at + 2}}*{${at + 3}}` },
   ]);
   const weight = results.project.settings.margin.simplification === 'duration' ? 'Duration' : 'Weight';
@@ -177,7 +178,8 @@ export function marginByYear(results: Results, subject: Subject): Table[] {
 }
 
 export function runOffChart(results: Results, subject: Subject): Chart[] {
-  const { name, margin } = marginOf(results, subject);
+  const { margin } = marginOf(results, subject);
+  const name = subject === undefined ? 'Portfolio' : nameOf(results, subject);
   if (!margin?.scr.length) return [];
   const tapered = results.valuation.rules.taper < 1 && margin.scr.length > 1;
   return [

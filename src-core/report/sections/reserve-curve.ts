@@ -1,15 +1,16 @@
 import { attempt, InputError } from '../../common/problems';
-import type { Results } from '../../valuation/run';
 import { estimatesOf, METHODS } from '../../reserving/methods';
 import { individualModel } from '../../reserving/quantile/individual-model';
 import { sumFuture } from '../../reserving/reserve';
+import type { Results } from '../../valuation/run';
 import type { Chart, Series } from '../model';
+import { nameOf } from '../money';
 import { methodsWithResults } from './reserves';
 
 /** The total reserve against the level, for each method, with the band of equally optimal individual fits. */
 export function reserveCurve(results: Results, line: number): Chart {
   const { analysis, project, reserves } = results;
-  const { triangle } = project.lines[line];
+  const { triangle } = analysis.lines[line];
   const { quantiles } = project.settings;
   const range: [number, number] = [Math.min(0.5, Math.floor(10 * quantiles[0]) / 10), 1];
   const series: Series[] = [];
@@ -44,7 +45,7 @@ export function reserveCurve(results: Results, line: number): Chart {
   }
   return {
     kind: 'chart',
-    title: `${triangle.name}: reserve against level`,
+    title: `${nameOf(results, line)}: reserve against level`,
     x: { label: 'Level', format: 'level', range },
     y: { label: 'Reserve', format: 'amount' },
     series,

@@ -1,11 +1,15 @@
 import { percent } from '../../common/words';
+import { ROLES } from '../../line/roles';
 import { addSeries, sum } from '../../numerics/arrays';
-import type { Results } from '../../valuation/run';
 import type { Estimate } from '../../reserving/method';
 import { estimatesOf, METHODS, type MethodId } from '../../reserving/methods';
 import { knownTotal, latest } from '../../triangle/basis';
 import { byYear } from '../../triangle/calendar';
+import type { Measure } from '../../triangle/triangle';
+import { valuedAs } from '../../valuation/close';
+import type { Results } from '../../valuation/run';
 import { amount, columnTotal, table, text, type Column, type RichCell, type Table, type TableCell } from '../model';
+import { nameOf } from '../money';
 import { warningAt } from '../notices';
 
 export const levelName = (quantile: number | undefined): string =>
@@ -35,18 +39,19 @@ function totalsTable(
 const estimateAt = (results: Results, line: number, id: MethodId, quantile: number | undefined): Estimate | undefined =>
   estimatesOf(results.reserves[line], id).find((estimate) => estimate.quantile === quantile);
 
+/** What a method's figure is on a triangle that holds no payments. */
+const LEVEL_OF: Partial<Record<Measure, string>> = { incurred: 'IBNR', counts: 'claims still to come' };
+
 /** Each method's total reserve at each level, and the range of the individual fit. */
 export function reserveSummary(results: Results, line: number): Table {
-  const { name } = results.project.lines[line].triangle;
+  const { name } = results.project.lines[line];
   const summary = totalsTable(
-    `${name}: reserve by level`,
+    `${nameOf(results, line)}: ${LEVEL_OF[ROLES[valuedAs(results.project.lines[line])].measure] ?? 'reserve'} by level`,
     results,
     methodsWithResults(results, [line]),
     (id, quantile) => {
       const estimate = estimateAt(results, line, id, quantile);
-      return (
-        estimate && { value: estimate.total, warning: warningAt(results, { triangle: name, method: id, quantile }) }
-      );
+      return estimate && { value: estimate.total, warning: warningAt(results, { line: name, method: id, quantile }) };
     },
   );
   const fits = results.reserves[line].individual;
@@ -68,11 +73,11 @@ export function reserveSummary(results: Results, line: number): Table {
   };
 }
 
-/** All lines together, by the methods that have a result for each. */
+/** The portfolio's lines together, by the methods that have a result for each. */
 export function portfolioSummary(results: Results): Table {
   const { portfolio = {} } = results;
   return totalsTable(
-    'All triangles: reserve by level',
+    'Portfolio: reserve by level',
     results,
     results.methods.filter((id) => portfolio[id]),
     (id, quantile) => {
@@ -107,8 +112,12 @@ const columnOf = ({ id, quantile }: Figure, format: Column['format']): Column =>
 
 /** Undefined for loss ratios where there are no premiums. */
 export function byOriginTable(results: Results, line: number, measure: OriginMeasure): Table | undefined {
-  const { triangle } = results.project.lines[line];
-  const { name, origins, premiums } = triangle;
+  const {
+    name,
+    triangle,
+    figures: { premiums },
+  } = results.analysis.lines[line];
+  const { origins } = triangle;
   if (measure === 'loss-ratio' && !premiums) return undefined;
   const toDate = latest(triangle);
   const figures = figuresOf(results, line);
@@ -133,10 +142,10 @@ export function byOriginTable(results: Results, line: number, measure: OriginMea
     ...(measure !== 'loss-ratio' && Math.abs(sum(figure.byOrigin) - figure.total) <= 1e-9 * Math.abs(figure.total)
       ? columnTotal(rows, i + 2)
       : { value: shown(figure.total, knownTotal(toDate), premiums && knownTotal(premiums)) }),
-    warning: warningAt(results, { triangle: name, method: figure.id, quantile: figure.quantile }),
+    warning: warningAt(results, { line: name, method: figure.id, quantile: figure.quantile }),
   });
   return table(
-    `${name}: ${MEASURES[measure].toLowerCase()} by origin`,
+    `${nameOf(results, line)}: ${MEASURES[measure].toLowerCase()} by origin`,
     [
       text('Origin'),
       amount(measure === 'loss-ratio' ? 'Premium' : 'To date'),
@@ -148,7 +157,7 @@ export function byOriginTable(results: Results, line: number, measure: OriginMea
 }
 
 export function byYearTable(results: Results, line: number): Table {
-  const { triangle } = results.project.lines[line];
+  const { triangle } = results.analysis.lines[line];
   const figures = figuresOf(results, line).filter(({ byCalendar }) => byCalendar);
   const series = figures.map(({ byCalendar = [] }) => byYear(byCalendar, triangle));
   const rows = addSeries(series).map((_, t): TableCell[] => [
@@ -156,7 +165,7 @@ export function byYearTable(results: Results, line: number): Table {
     ...series.map((payments) => payments[t] ?? 0),
   ]);
   return table(
-    `${triangle.name}: payments by future year`,
+    `${nameOf(results, line)}: payments by future year`,
     [text('Year'), ...figures.map((figure) => columnOf(figure, 'amount'))],
     rows,
     {

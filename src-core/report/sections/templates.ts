@@ -1,14 +1,16 @@
 import { paymentTime } from '../../capital/discounting';
 import { attempt, InputError } from '../../common/problems';
+import { ROLES } from '../../line/roles';
 import { SEGMENT_IDS, segmentOf } from '../../line/segments';
 import { indices, sum } from '../../numerics/arrays';
 import { futureOf } from '../../reserving/analysis';
 import { incremental, knownTotal } from '../../triangle/basis';
 import { valuationTime } from '../../triangle/calendar';
-import { regrain } from '../../triangle/combine';
+import { regrain, scaled } from '../../triangle/combine';
 import type { Triangle } from '../../triangle/triangle';
 import type { Results } from '../../valuation/run';
 import { amount, columnTotal, table, text, type Block, type RichCell, type Table, type TableCell } from '../model';
+import { rowOf as rowOfLine } from '../money';
 import { ref } from './margin-formulas';
 
 const YEARS = 15;
@@ -61,11 +63,13 @@ function paidTable(annual: Triangle): Table {
   );
 }
 
-function provisionTable({ project, analysis, valuation }: Results, line: number, annual: Triangle): Table {
-  const { triangle } = project.lines[line];
+function provisionTable(results: Results, line: number, annual: Triangle): Table {
+  const { analysis, valuation } = results;
+  const { triangle } = analysis.lines[line];
+  const { name, conversion } = rowOfLine(results, line);
   const { reserve, flows } = valuation.provision(line);
   const cells = futureOf(analysis, line);
-  const factor = (period: number): number => valuation.discount(paymentTime(flows, period));
+  const factor = (period: number): number => valuation.discountOf(line)(paymentTime(flows, period));
   // Whatever an origin's cells leave of its reserve is its tail.
   const discounted = reserve.byOrigin.map((total, r) => total * factor(cells.tailPeriod[r]));
   cells.origin.forEach(
@@ -75,7 +79,8 @@ function provisionTable({ project, analysis, valuation }: Results, line: number,
     rowOf(annual, annual.originStarts.findLast((year) => year <= start) ?? start),
   );
   const rows = AGES.map((back): TableCell[] => {
-    const total = (values: readonly number[]): number => sum(values.filter((_, r) => rowOfOrigin[r] === back));
+    const total = (values: readonly number[]): number =>
+      conversion * sum(values.filter((_, r) => rowOfOrigin[r] === back));
     return [
       ...rowName(back),
       ...DEVELOPMENTS.map((_, j) => (j === back && rowOfOrigin.includes(back) ? total(reserve.byOrigin) : null)),
@@ -83,7 +88,7 @@ function provisionTable({ project, analysis, valuation }: Results, line: number,
     ];
   });
   return table(
-    `${triangle.name}: gross undiscounted best estimate claims provisions`,
+    `${name}: gross undiscounted best estimate claims provisions`,
     [
       text('Year'),
       text('Row'),
@@ -103,22 +108,27 @@ const CAUTION =
 
 /** The gross part of template S.19.01 for each line, on its annual view. */
 export function claimsTemplate(results: Results): Block[] {
-  const blocks = results.project.lines.flatMap(({ triangle }, line): Block[] => {
+  const blocks = results.valuation.portfolio.lines.flatMap((line): Block[] => {
+    const { triangle, role } = results.analysis.lines[line];
+    const { name, conversion } = rowOfLine(results, line);
     const tables = attempt(() => {
-      if (triangle.measure === 'incurred')
-        throw new InputError('not-paid', 'the template needs paid claims, and these are incurred');
-      const annual = regrain(triangle, 12);
+      if (role !== 'paid')
+        throw new InputError(
+          'not-paid',
+          `the template needs gross paid claims, and the line has only ${ROLES[role].label.toLowerCase()}`,
+        );
+      const annual = { ...scaled(regrain(triangle, 12), conversion), name };
       return [paidTable(annual), ...(results.margin?.lines[line] ? [provisionTable(results, line, annual)] : [])];
     });
     return tables instanceof InputError
-      ? [{ kind: 'prose', title: triangle.name, paragraphs: [`It is left out: ${tables.message}.`] }]
+      ? [{ kind: 'prose', title: name, paragraphs: [`It is left out: ${tables.message}.`] }]
       : tables;
   });
   return [{ kind: 'prose', title: 'Non-life insurance claims', paragraphs: [CAUTION] }, ...blocks];
 }
 
 /** The claims-provision and risk-margin rows of template S.17.01. Lines of one segment share a column. */
-export function provisionsTemplate({ project, margin }: Results): Block[] {
+export function provisionsTemplate({ project, margin, analysis }: Results): Block[] {
   if (!margin?.portfolio)
     return [
       {
@@ -127,18 +137,20 @@ export function provisionsTemplate({ project, margin }: Results): Block[] {
         paragraphs: ['The portfolio has no risk margin; the warnings say why.'],
       },
     ];
-  const all = indices(project.lines.length);
+  const all = analysis.portfolio;
   const groups = [
     ...SEGMENT_IDS.map((id) => ({
       ...segmentOf(id),
-      lines: all.filter((line) => project.lines[line].capital.segment === id),
+      lines: all.filter((line) => project.lines[line].segment === id),
     })).sort((a, b) => a.column.localeCompare(b.column)),
-    { label: 'No segment chosen', column: '', lines: all.filter((line) => !project.lines[line].capital.segment) },
+    { label: 'No segment chosen', column: '', lines: all.filter((line) => !project.lines[line].segment) },
   ].filter(({ lines }) => lines.length);
   const part = (lines: number[], what: 'best' | 'margin'): RichCell => ({
     value: sum(
       lines.map(
-        (line) => (what === 'best' ? margin.lines[line]?.bestEstimate : margin.lines[line]?.allocatedRiskMargin) ?? 0,
+        (line) =>
+          analysis.conversions[line] *
+          ((what === 'best' ? margin.lines[line]?.bestEstimate : margin.lines[line]?.allocatedRiskMargin) ?? 0),
       ),
     ),
     formula:

@@ -1,22 +1,26 @@
 import type { Warning } from '../../common/problems';
+import { measureOf, ROLES } from '../../line/roles';
 import { indices } from '../../numerics/arrays';
-import { cumulative, knownTotal, latest, rowsOn } from '../../triangle/basis';
-import { valuationDate } from '../../triangle/calendar';
+import type { LineView } from '../../reserving/line-view';
+import { cumulative, rowsOn } from '../../triangle/basis';
+import { FIGURE_IDS, FIGURES } from '../../triangle/by-origin';
 import { checkTriangle } from '../../triangle/checks';
-import { describeSource, grainName, type Basis, type Triangle } from '../../triangle/triangle';
+import { grainName, type Basis, type Triangle } from '../../triangle/triangle';
 import { originColour } from '../colours';
-import { amount, table, text, type Chart, type Column, type RichCell, type Table } from '../model';
+import { amount, plain, table, text, type Chart, type Column, type RichCell, type Table } from '../model';
 
-/** The triangle with its heat map and data checks. Column j + 1 is development period j. */
+/** One of a line's triangles with its heat map and data checks. Column j + 1 is development period j; the figures follow. */
 export function triangleTable(
-  triangle: Triangle,
+  { name, role, triangle, figures }: Pick<LineView, 'name' | 'role' | 'triangle' | 'figures'>,
   basis: Basis = triangle.basis,
-  title = `${triangle.name}: ${basis} amounts`,
-  checks: readonly Warning[] = checkTriangle(triangle),
+  checks: readonly Warning[] = checkTriangle(triangle, measureOf(role)),
 ): Table {
-  const { origins, developments, premiums } = triangle;
+  const { origins, developments } = triangle;
+  const { label, side, standing } = ROLES[role];
+  const title = `${name}: ${standing ? (basis === 'cumulative' ? '' : 'movement in ') : `${basis} `}${label.toLowerCase()}`;
+  const beside = FIGURE_IDS.filter((figure) => figures[figure]);
   const rows = rowsOn(triangle, basis);
-  const format = triangle.measure === 'counts' ? 'plain' : 'amount';
+  const format = side ? 'amount' : 'plain';
   const largest = rows.reduce((most, row) => Math.max(most, ...row.map((value) => value ?? 0)), 0);
   const messages = origins.map(() => new Map<number, string[]>());
   for (const { cell: { origin, development } = {}, message } of checks) {
@@ -33,8 +37,8 @@ export function triangleTable(
   };
   const columns: Column[] = [
     text('Origin'),
-    ...developments.map((label): Column => ({ label, format })),
-    ...(premiums ? [amount('Premium')] : []),
+    ...developments.map((age): Column => ({ label: age, format })),
+    ...beside.map((figure) => (figure === 'counts' || figure === 'exposure' ? plain : amount)(FIGURES[figure])),
   ];
   return table(
     title,
@@ -42,7 +46,7 @@ export function triangleTable(
     origins.map((origin, r) => [
       origin,
       ...developments.map((_, j) => cellAt(r, j)),
-      ...(premiums ? [premiums[r]] : []),
+      ...beside.map((figure) => figures[figure]?.[r]),
     ]),
   );
 }
@@ -53,42 +57,18 @@ export function describeGrain({ originGrain, developmentGrain }: Triangle): stri
     : `${grainName(originGrain)} by ${grainName(developmentGrain)}`;
 }
 
-export function inventory(triangles: readonly Triangle[], withSource = false): Table {
-  return table(
-    'Triangles',
-    [
-      text('Name'),
-      ...(withSource ? [text('Source')] : []),
-      text('Size'),
-      text('Grain'),
-      text('Basis'),
-      text('Valued at'),
-      amount('To date'),
-    ],
-    triangles.map((triangle) => [
-      triangle.name,
-      ...(withSource ? [triangle.source && describeSource(triangle.source)] : []),
-      `${triangle.origins.length} x ${triangle.developments.length}`,
-      describeGrain(triangle),
-      triangle.basis,
-      valuationDate(triangle) ?? 'no date',
-      knownTotal(latest(triangle)) ?? 'unknown',
-    ]),
-  );
-}
-
 /** More curves than this hide one another, so every k-th origin is drawn. */
 const MOST_CURVES = 24;
 
-export function developmentChart(triangle: Triangle): Chart {
+export function developmentChart({ name, triangle, role }: Pick<LineView, 'name' | 'triangle' | 'role'>): Chart {
   const { origins } = triangle;
   const rows = cumulative(triangle);
   const stride = Math.ceil(origins.length / MOST_CURVES);
   return {
     kind: 'chart',
-    title: `${triangle.name}: development by origin`,
+    title: `${name}: development by origin`,
     x: { label: 'Development', format: 'text', categories: triangle.developments },
-    y: { label: 'Cumulative amount', format: 'amount' },
+    y: { label: ROLES[role].label, format: ROLES[role].side ? 'amount' : 'plain' },
     series: indices(origins.length)
       .filter((r) => r % stride === 0)
       .map((r) => ({

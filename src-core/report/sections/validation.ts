@@ -1,11 +1,12 @@
 import { attempt, InputError } from '../../common/problems';
 import { count, list } from '../../common/words';
 import { indices, sum } from '../../numerics/arrays';
-import { caseFor, lineBefore, type MethodBacktest } from '../../valuation/backtest';
-import type { Close } from '../../project/project';
-import { futureOf } from '../../reserving/analysis';
+import { analysisOf, futureOf } from '../../reserving/analysis';
 import { chainLadderOf } from '../../reserving/chain-ladder/model';
+import { viewOf } from '../../reserving/line-view';
 import { METHODS } from '../../reserving/methods';
+import { caseFor, lineBefore, type MethodBacktest } from '../../valuation/backtest';
+import type { Close } from '../../valuation/close';
 import { COLOURS } from '../colours';
 import { amount, columnTotal, share, table, text, type Block, type Chart, type Table, type TableCell } from '../model';
 
@@ -166,7 +167,7 @@ export function caseTable(tests: readonly MethodBacktest[], name: string): Table
 export function byOriginExperience({ lines, settings }: Close, line: number, holdout: number | null): Block[] {
   const rows = attempt(() => {
     const hidden = caseFor(lines[line], holdout);
-    const analysis = { lines: [lineBefore(lines[line], hidden)], settings: settings.model };
+    const analysis = analysisOf([viewOf(lineBefore(lines[line], hidden))], settings.model);
     const [{ future }, { origin, development }] = [chainLadderOf(analysis, 0), futureOf(analysis, 0)];
     return hidden.known.origins.map((label, r): TableCell[] => {
       const expected = sum(future.filter((_, k) => origin[k] === r && development[k] <= hidden.until[r]));
@@ -176,7 +177,7 @@ export function byOriginExperience({ lines, settings }: Close, line: number, hol
   if (rows instanceof InputError) return [];
   return [
     table(
-      `${lines[line].triangle.name}: actual against chain ladder, by origin`,
+      `${lines[line].name}: actual against chain ladder, by origin`,
       [text('Origin'), amount('Actual'), amount('Expected'), amount('Difference')],
       rows,
       { total: ['Total', ...[1, 2, 3].map((column) => columnTotal(rows, column))] },

@@ -2,6 +2,7 @@ import ExcelJS from 'exceljs';
 import { HEADING_ROWS, type PlainCell } from '../../import/export';
 import type { NumberStyle } from '../format';
 import type { Chart, Report } from '../model';
+import { describeAmounts } from '../money';
 import { workbookBytes } from './excel-package';
 import { LINE_HEIGHT, SheetWriter, type BookContext } from './excel-sheet';
 import { fill, font, HEADING_FILL, NOTE_COLOUR, numberFormat, rule } from './excel-style';
@@ -29,10 +30,7 @@ export async function reportWorkbook(report: Report, style: NumberStyle, paint: 
   };
   for (const { title, blocks } of report.sections) {
     const writer = new SheetWriter(newSheet(workbook, title), book);
-    writer.heading(
-      title,
-      `${report.title}. ${report.subtitle}.${style.unit === 'units' ? '' : ` Amounts are shown in ${style.unit}.`}`,
-    );
+    writer.heading(title, `${report.title}. ${report.subtitle}. ${describeAmounts(report.money, style)}`);
     blocks.forEach((block) => writer.block(block));
     writer.finish();
   }

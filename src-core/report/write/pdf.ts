@@ -4,6 +4,7 @@ import type { Content } from 'pdfmake/interfaces';
 import { chartSvg } from '../charts/engine';
 import { formatValue, type NumberStyle } from '../format';
 import type { Block, Chart, Report } from '../model';
+import { describeAmounts } from '../money';
 import { inRoboto } from './fonts';
 import { breakable, INK, pdfTables } from './pdf-tables';
 
@@ -106,7 +107,7 @@ function cover(report: Report, style: NumberStyle): Content {
           { text: report.title, fontSize: 27, bold: true, color: INK.accent },
           { text: breakable(report.subtitle), fontSize: 13, margin: [0, 8, 0, 4] },
           {
-            text: `Prepared with Quantail. Amounts are in ${style.unit === 'units' ? 'whole currency units' : style.unit}. A figure on amber has a warning.`,
+            text: `Prepared with Quantail. ${describeAmounts(report.money, style)} A figure on amber has a warning.`,
             color: INK.faint,
             margin: [0, 0, 0, 110],
           },
