@@ -1,11 +1,16 @@
 import { Command, type Option } from 'commander';
 import type { Warning } from '../../src-core/common/problems';
+import { leadOf, triangleOf } from '../../src-core/line/line';
+import type { NewLine } from '../../src-core/line/new-line';
 import { newProject, type Project } from '../../src-core/project/project';
-import { run, type Part, type Results } from '../../src-core/valuation/run';
-import type { Settings } from '../../src-core/valuation/settings';
+import { PLAIN_STYLE } from '../../src-core/report/format';
 import type { Block } from '../../src-core/report/model';
-import { lineOptions, linesFrom, withIncurred, type LineFlags } from './lines';
+import { describeAmounts, moneyOf } from '../../src-core/report/money';
+import { run, type Part, type Results } from '../../src-core/valuation/run';
+import { defaultSettings, type Settings } from '../../src-core/valuation/settings';
+import { lineOptions, linesFrom, type LineFlags } from './lines';
 import { outputOptions, print, showProgress, writeProjectOrReport, type OutputFlags } from './output';
+import { pairedInOrder } from './pairing';
 import { readingOptions, readLines, type ReadFlags } from './reading';
 import { marginOptions, modelOptions, settingsFrom, type SettingFlags } from './settings';
 
@@ -29,7 +34,8 @@ export function analysisCommand(name: string, description: string): Command {
 
 export interface Presentation {
   parts: Part[];
-  json(results: Results): object;
+  /** `order` is that of the triangles in the files, where they have just been read. */
+  json(results: Results, order?: readonly string[]): object;
   blocks(results: Results): Block[];
 }
 
@@ -40,19 +46,35 @@ export async function analyse(
   presentation: Presentation,
 ): Promise<void> {
   const reading = { ...flags, basis: undefined };
-  const { lines, warnings } = await readLines(files, reading);
-  const settings = adjust(await settingsFrom(flags));
+  const { lines, unused, order, warnings } = await readLines(files, reading);
+  const munich = adjust(defaultSettings()).methods?.includes('munich') ?? false;
+  const valued = linesFrom(await withIncurred(lines, reading, munich), flags, order);
+  const settings = adjust(await settingsFrom(flags, valued));
   if (flags.counts && settings.model.exposure !== 'counts')
     warnings.push({ code: 'counts-unused', message: 'The claim counts are not used without --exposure counts.' });
-  const data = await withIncurred(lines, reading, settings.methods?.includes('munich') ?? false);
-  const project = { ...newProject([], settings), lines: linesFrom(data, flags) };
   await present(
-    project,
+    { ...newProject([], settings), lines: valued, unused },
     [...files, ...(flags.counts ?? []), ...(flags.incurred ?? []), flags.curve ?? '', flags.premiums ?? ''],
     flags,
-    presentation,
+    { ...presentation, json: (results) => presentation.json(results, order) },
     warnings,
   );
+}
+
+/** Gives each line its triangle from --incurred. Munich takes the second of two lines that say nothing for the first's. */
+async function withIncurred(lines: NewLine[], flags: LineFlags & ReadFlags, munich: boolean): Promise<NewLine[]> {
+  if (flags.incurred) {
+    const { counts, premiums, triangle, assign, merge, ...rest } = flags;
+    return pairedInOrder(lines, 'incurred', (await readLines(flags.incurred, rest)).lines, '--incurred');
+  }
+  if (!munich || lines.length !== 2 || lines.some((line) => triangleOf(line, 'incurred'))) return lines;
+  const [paid, incurred] = lines;
+  const pairing = {
+    code: 'paired-in-order',
+    message: `${leadOf(incurred).triangle.name} is taken for its incurred claims.`,
+  };
+  const alone = { ...paid, doubt: null, importWarnings: [...(paid.importWarnings ?? []), pairing] };
+  return pairedInOrder([alone], 'incurred', [incurred], '--method munich');
 }
 
 export async function present(
@@ -62,7 +84,11 @@ export async function present(
   presentation: Presentation,
   warnings: Warning[] = [],
 ): Promise<void> {
-  const results = run(project, presentation.parts, { progress: showProgress('Calculating') });
+  const results = run(
+    project,
+    presentation.parts.filter((part) => part !== 'views' || flags.json),
+    { progress: showProgress('Calculating') },
+  );
   if (flags.out) {
     const { buildReport } = await import('../../src-core/report/report');
     await writeProjectOrReport(flags.out, inputs, project, (edition) =>
@@ -71,8 +97,15 @@ export async function present(
   }
   print(flags, {
     json: () => presentation.json(results),
-    blocks: () => presentation.blocks(results),
-    warnings: [...warnings, ...results.warnings],
+    blocks: () => [
+      ...presentation.blocks(results),
+      { kind: 'prose', title: '', paragraphs: [describeAmounts(moneyOf(results), PLAIN_STYLE)] },
+    ],
+    warnings: [
+      ...warnings,
+      ...results.warnings,
+      ...(flags.json ? (results.views ?? []) : []).flatMap((view) => view.warnings),
+    ],
     errors: results.errors,
   });
 }

@@ -1,28 +1,35 @@
 import { InvalidArgumentError, type Option } from 'commander';
-import type { LineCapital } from '../../src-core/capital/settings';
-import { InputError } from '../../src-core/common/problems';
-import { count } from '../../src-core/common/words';
-import { SEGMENT_IDS, type SegmentId } from '../../src-core/line/segments';
-import { newLine, type NewData, type ProjectLine } from '../../src-core/project/project';
-import { AVERAGES, TAIL_CURVES, type Selection, type Tail } from '../../src-core/reserving/selection';
-import { paired } from '../../src-core/triangle/pairing';
-import { LIMITS } from '../../src-core/valuation/settings';
-import { choice, given, grouped, listOf, names, numberIn, oneOf, option, pair, wordOrNumber } from './arguments';
-import { readLines, type ReadFlags } from './reading';
+import { InputError, memoise } from '../../src-core/common/problems';
+import type { Setting } from '../../src-core/common/setting';
+import { mapValues } from '../../src-core/common/setting-group';
+import { allTriangles, leadOf } from '../../src-core/line/line';
+import type { NewLine } from '../../src-core/line/new-line';
+import { byRole, mapRoles, ROLES, type Role } from '../../src-core/line/roles';
+import { METHOD_IDS, type MethodId } from '../../src-core/reserving/methods';
+import {
+  defaultSelection,
+  FACTOR,
+  FACTOR_RULES,
+  SELECTION_SETTINGS,
+  type Selection,
+  type Tail,
+} from '../../src-core/reserving/selection';
+import { valuedLine, type ValuedLine } from '../../src-core/valuation/close';
+import { LINE_CHOICES } from '../../src-core/valuation/line-choices';
+import { choice, grouped, listOf, names, numberIn, option, pair, wordOrNumber } from './arguments';
+import { PER_LINE, perLine, perLineOption, spread, type PerLine } from './per-line';
+import { parserOf, settingOption, withFlags } from './setting-options';
 
-/** A list holds one value for all triangles, or one for each. */
-export interface LineFlags extends Partial<Pick<Selection, 'average' | 'latest' | 'dropHigh' | 'dropLow'>> {
+/** The flags that do more than set one declared value. */
+export interface LineFlags {
   exclude?: string[][];
   override?: [string, number][];
   note?: string;
-  tail?: (number | Tail['curve'])[];
-  tailSe?: number[];
-  tailSigma?: number[];
-  lossRatio?: number[];
+  tail?: PerLine<number | Tail['curve']>;
   incurred?: string[];
-  booked?: number[];
-  segment?: SegmentId[];
-  sigma?: LineCapital['sigma'][];
+  select?: MethodId;
+  paidToDate?: number[];
+  paymentPattern?: number[];
 }
 
 function ratioName(text: string): string[] {
@@ -30,138 +37,155 @@ function ratioName(text: string): string[] {
   throw new InvalidArgumentError('Write a link ratio as ORIGIN:DEVELOPMENT, or TRIANGLE:ORIGIN:DEVELOPMENT.');
 }
 
-/** A number from 1 to 12 is the regulation's own for a non-life segment. */
-const segment = (text: string): SegmentId =>
-  /^([1-9]|1[0-2])$/.test(text) ? SEGMENT_IDS[Number(text) - 1] : oneOf(SEGMENT_IDS)(text);
+const { tail: TAIL } = SELECTION_SETTINGS;
+const FITTED_TAILS = Object.keys(TAIL.curve.options).slice(1);
+
+export const factorRuleOptions = (): Option[] =>
+  grouped(
+    'Factor selection',
+    Object.values(FACTOR_RULES).map((rule) => settingOption(rule)),
+  );
 
 export function lineOptions(): Option[] {
+  const { paymentPattern, ...choices } = LINE_CHOICES;
+  const amount = numberIn({ name: 'An amount', least: -1e15, most: 1e15 });
   return [
+    ...factorRuleOptions(),
     ...grouped('Factor selection', [
-      choice('--average <kind>', 'of the link ratios (default: volume)', AVERAGES),
-      option('--latest <n>', 'use only the newest link ratios', numberIn(LIMITS.latest)),
-      option('--drop-high', 'drop the highest link ratio of each step'),
-      option('--drop-low', 'drop the lowest'),
       option(
         '--exclude <origin:dev,...>',
-        'link ratios to leave out, by the period they start from; NAME: in front picks a triangle',
+        'link ratios to leave out, by the period they start from; NAME: in front picks a line or a triangle',
         listOf(ratioName),
       ),
       option(
         '--override <dev=factor,...>',
-        'factors of your own, by the period they start from; NAME: in front picks a triangle',
-        listOf(pair(String, numberIn(LIMITS.factor))),
+        'factors of your own, by the period they start from; NAME: in front picks a line or a triangle',
+        listOf(pair(String, numberIn(FACTOR))),
       ),
-      option('--note <text>', 'the reason for the overrides'),
+      option('--note <text>', 'the reason for the overrides and for --select'),
+      choice(
+        '--select <method>',
+        'the method of the selected reserve, for all origins (default: chain-ladder)',
+        METHOD_IDS,
+      ),
     ]),
-    ...grouped('For all triangles, or as a list with one value for each', [
+    ...grouped(PER_LINE, [
       option(
         '--tail <factor>',
-        `a tail factor for every method, or ${TAIL_CURVES.slice(1).join(' or ')}`,
-        listOf(wordOrNumber(TAIL_CURVES.slice(1), LIMITS.tail)),
+        `a tail factor for every method, or ${FITTED_TAILS.join(' or ')}`,
+        perLine(wordOrNumber(FITTED_TAILS, TAIL.factor.limit)),
       ),
-      option('--tail-se <se>', "the tail factor's standard error", listOf(numberIn(LIMITS.error))),
-      option('--tail-sigma <sigma>', "Mack's sigma for the tail", listOf(numberIn(LIMITS.error))),
-      option(
-        '--loss-ratio <ratio>',
-        'the prior of Bornhuetter-Ferguson and Benktander',
-        listOf(numberIn(LIMITS.lossRatio)),
-      ),
+      ...[TAIL.se, TAIL.sigma, ...Object.values(choices)].map((setting) => perLineOption<unknown>(setting)),
+    ]),
+    ...grouped('From triangles to lines', [
       option('--incurred <file>', 'incurred triangles, paired with the paid ones in order', names),
-      option(
-        '--booked <amount>',
-        'a reserve whose probability of sufficiency is wanted',
-        listOf(numberIn(LIMITS.amount)),
-      ),
-      option('--segment <segment>', `1 to 12, or ${SEGMENT_IDS.join(', ')}`, listOf(segment)),
-      option(
-        '--sigma <sigma>',
-        "standard, usp (the undertaking's own) or a value",
-        listOf(wordOrNumber(['standard', 'usp'], LIMITS.sigma)),
-      ),
+      option('--paid-to-date <amount,...>', 'by origin, for a line that has no paid triangle', listOf(amount)),
+      option('--payment-pattern <share,...>', 'its share paid by each development period', parserOf(paymentPattern)),
     ]),
   ];
 }
 
-/** Pairs each paid triangle with an incurred one: from --incurred, or for Munich from among the triangles read. */
-export async function withIncurred(data: NewData[], flags: LineFlags & ReadFlags, wanted: boolean): Promise<NewData[]> {
-  const marked = data.filter(({ triangle }) => triangle.measure === 'incurred');
-  const own = marked.length === 0 && data.length === 2 ? data.slice(1) : marked;
-  if (!flags.incurred && (!wanted || own.length === 0)) return data;
-  const others = flags.incurred
-    ? (await readLines(flags.incurred, { ...flags, counts: undefined, premiums: undefined, triangle: undefined })).lines
-    : own;
-  const paid = flags.incurred ? data : data.filter((one) => !own.includes(one));
-  if (others.length !== paid.length)
-    throw new InputError(
-      'incurred-mismatch',
-      `${count(paid.length, 'paid triangle')} cannot be paired with ${count(others.length, 'incurred triangle')}.`,
-    );
-  return paid.map((one, i) => {
-    const pairing = {
-      code: 'paired-in-order',
-      message: `${others[i].triangle.name} is taken for its incurred claims.`,
-    };
-    return {
-      ...one,
-      triangle: paired(one.triangle, 'incurred', others[i].triangle),
-      importWarnings: [
-        ...(one.importWarnings ?? []),
-        ...(others[i].importWarnings ?? []),
-        ...(flags.incurred ? [] : [pairing]),
-      ],
-    };
-  });
+/** A line, or one of its paid and incurred triangles that does not lead it. */
+interface Target {
+  names: string[];
+  line: NewLine;
+  role?: Role;
 }
 
-export function linesFrom(data: readonly NewData[], flags: LineFlags): ProjectLine[] {
-  const { average, latest, dropHigh, dropLow } = flags;
-  const stray = [
+/** `order` is that of the triangles' names in the files: a list may also hold a value for each that is projected. */
+function rostersOf(lines: readonly NewLine[], order: readonly string[]): Target[][] {
+  const all = lines.map((line): Target => ({ line, names: [line.name, leadOf(line).triangle.name] }));
+  const others = lines.flatMap((line) =>
+    byRole(line.triangles)
+      .filter(([role]) => role !== leadOf(line).role && ['paid', 'incurred'].includes(ROLES[role].measure))
+      .map(([role, { name }]): Target => ({ line, role, names: [name] })),
+  );
+  const places = new Map(order.map((name, i) => [name, i]));
+  const place = ({ names: own }: Target): number => places.get(own[own.length - 1]) ?? order.length;
+  return [
+    all,
+    all.filter(({ line }) => line.place === 'portfolio'),
+    [...all, ...others].sort((a, b) => place(a) - place(b)),
+  ];
+}
+
+function withoutPaid(line: ValuedLine, { paidToDate, paymentPattern }: LineFlags): ValuedLine {
+  const { role, triangle } = leadOf(line);
+  if (ROLES[role].measure !== 'incurred') return line;
+  if (paidToDate && paidToDate.length !== triangle.origins.length)
+    throw new InputError(
+      'invalid-setting',
+      `--paid-to-date has ${paidToDate.length} amounts for the ${triangle.origins.length} origins of ${line.name}.`,
+    );
+  return {
+    ...line,
+    figures: { ...line.figures, ...(paidToDate && { paid: paidToDate }) },
+    paymentPattern: paymentPattern ?? null,
+  };
+}
+
+/** The lines with the choices that the flags make. */
+export function linesFrom(lines: readonly NewLine[], flags: LineFlags, order: readonly string[] = []): ValuedLine[] {
+  const rosters = rostersOf(lines, order);
+  const [all, , triangles] = rosters;
+  const cellChoices = [
     ...(flags.exclude ?? []).map((parts) => parts.slice(0, -2)),
     ...(flags.override ?? []).map(([step]) => step.split(':').slice(0, -1)),
-  ]
+  ];
+  const stray = cellChoices
     .map((parts) => parts.join(':'))
-    .find((name) => name !== '' && !data.some(({ triangle }) => triangle.name === name));
+    .find((name) => name !== '' && !triangles.some((target) => target.names.includes(name)));
   if (stray)
     throw new InputError('no-triangle', `An exclusion or override names the triangle "${stray}", which was not read.`);
+  const incurredOnly = lines.filter((line) => ROLES[leadOf(line).role].measure === 'incurred');
+  if ((flags.paidToDate ?? flags.paymentPattern) && incurredOnly.length !== 1)
+    throw new InputError(
+      'invalid-setting',
+      `--paid-to-date and --payment-pattern are for one line that has only incurred amounts, and there are ${incurredOnly.length}.`,
+    );
 
-  return data.map(newLine).map((line, i) => {
-    const own = <T>(flag: string, values: readonly T[] | undefined): T | undefined => {
-      if (!values || values.length === 1 || values.length === data.length) return values?.[i % values.length];
-      throw new InputError(
-        'invalid-setting',
-        `${flag} has ${values.length} values for ${count(data.length, 'triangle')}. Give one, or one for each.`,
-      );
-    };
-    const applies = (prefix: readonly string[]): boolean =>
-      prefix.length === 0 || prefix.join(':') === line.triangle.name;
-    const tail = own('--tail', flags.tail);
-    return {
-      ...line,
-      ...given({ lossRatio: own('--loss-ratio', flags.lossRatio), booked: own('--booked', flags.booked) }),
-      capital: {
-        ...line.capital,
-        ...given({ segment: own('--segment', flags.segment), sigma: own('--sigma', flags.sigma) }),
-      },
-      selection: {
-        ...line.selection,
-        ...given({ average, latest, dropHigh, dropLow }),
+  const tails = spread('--tail', flags.tail, rosters);
+  const declared = memoise((setting: Setting) => {
+    const flag = setting.flag ? settingOption(setting) : undefined;
+    return spread(flag?.long ?? '', flag && (flags as Record<string, PerLine<unknown>>)[flag.attributeName()], rosters);
+  });
+  const rules = withFlags(FACTOR_RULES, defaultSelection(), flags);
+
+  return all.map((whole) => {
+    const { line } = whole;
+    const selectionFor = (role: Role): Selection => {
+      if (!ROLES[role].side && role !== leadOf(line).role) return rules;
+      const own =
+        role === leadOf(line).role ? whole : triangles.find((target) => target.line === line && target.role === role);
+      const valueIn = <T>(values: Map<Target, T>): T | undefined => (own && values.get(own)) ?? values.get(whole);
+      // A link ratio or a factor that names no triangle is one of those that lead.
+      const applies = (prefix: readonly string[]): boolean =>
+        prefix.length ? (own?.names.includes(prefix.join(':')) ?? false) : own === whole;
+      const tail = valueIn(tails);
+      return {
+        ...rules,
         excluded: (flags.exclude ?? [])
           .filter((parts) => applies(parts.slice(0, -2)))
           .map((parts) => ({ origin: parts[parts.length - 2], development: parts[parts.length - 1] })),
-        overrides: (flags.override ?? []).flatMap(([step, factor]) =>
-          applies(step.split(':').slice(0, -1))
-            ? [{ development: step.replace(/.*:/, ''), factor, note: flags.note ?? '' }]
-            : [],
-        ),
+        overrides: (flags.override ?? [])
+          .filter(([step]) => applies(step.split(':').slice(0, -1)))
+          .map(([step, factor]) => ({ development: step.replace(/.*:/, ''), factor, note: flags.note ?? '' })),
         tail: {
-          ...line.selection.tail,
-          ...given({
-            ...(typeof tail === 'string' ? { curve: tail } : { factor: tail }),
-            se: own('--tail-se', flags.tailSe),
-            sigma: own('--tail-sigma', flags.tailSigma),
-          }),
+          ...mapValues(TAIL, rules.tail, (setting, value) => valueIn(declared(setting)) ?? value),
+          ...(typeof tail === 'string' ? { curve: tail } : tail !== undefined && { factor: tail }),
         },
-      },
+      };
     };
+    const selections = mapRoles(allTriangles(line), (_, role) => {
+      const selection = selectionFor(role);
+      return ROLES[role].standing || JSON.stringify(selection) === JSON.stringify(defaultSelection())
+        ? undefined
+        : selection;
+    });
+    const blends = flags.select
+      ? [{ origins: leadOf(line).triangle.origins, weights: { [flags.select]: 1 }, reason: flags.note ?? '' }]
+      : [];
+    const chosen = mapValues(LINE_CHOICES, valuedLine(line), (setting, value) => declared(setting).get(whole) ?? value);
+    return withoutPaid({ ...chosen, selections, blends }, flags);
   });
 }

@@ -5,14 +5,10 @@ import { readBook } from '../../src-core/import/bytes/book';
 import { parseRange } from '../../src-core/import/grid/address';
 import type { Book } from '../../src-core/import/grid/sheet';
 import { checkSize } from '../../src-core/import/limits';
-import {
-  chosenLines,
-  nothingFound,
-  premiumId,
-  propose,
-  type Choice,
-  type ImportedLine,
-} from '../../src-core/import/lines/proposal';
+import { linesOf, unusedOf } from '../../src-core/import/lines/build';
+import { LEFT_OUT, noDecisions, type Mapping, type Unused } from '../../src-core/import/lines/mapping';
+import { premiumsFrom } from '../../src-core/import/lines/premiums';
+import { recall, type Memory } from '../../src-core/import/lines/remember';
 import {
   BLANKS,
   DATE_ORDERS,
@@ -23,15 +19,18 @@ import {
   type ReadOptions,
 } from '../../src-core/import/options';
 import { findTriangles, holdsSnapshots } from '../../src-core/import/triangles/find';
-import { mergeFindings, type Findings } from '../../src-core/import/triangles/found';
+import { mergeFindings, nothingFound, questionMessage, type Findings } from '../../src-core/import/triangles/found';
+import { leadOf, lineOf } from '../../src-core/line/line';
+import type { NewLine } from '../../src-core/line/new-line';
 import { describeSource, GRAINS } from '../../src-core/triangle/triangle';
 import { readInput } from '../files/disk';
 import { choice, date, grouped, names, option, usable } from './arguments';
+import { mappingFrom, mappingOptions, type MappingFlags } from './mapping';
+import { pairedInOrder } from './pairing';
 
-export interface ReadFlags extends ReadOptions {
+export interface ReadFlags extends ReadOptions, MappingFlags {
   cumulative?: boolean;
   incremental?: boolean;
-  triangle?: string[];
   counts?: string[];
   premiums?: string;
 }
@@ -45,7 +44,6 @@ export function readingOptions(): Option[] {
         'read only these cells, with or without their labels',
         (text) => usable(() => parseRange(text)) && text,
       ),
-      option('--triangle <name,name>', 'use only these of the triangles found', names),
       option('--cumulative', 'the amounts are cumulative').conflicts('incremental'),
       option('--incremental', 'the amounts are incremental'),
       choice('--decimal <mark>', 'the decimal mark of numbers held as text', DECIMAL_MARKS),
@@ -71,6 +69,7 @@ export function readingOptions(): Option[] {
       option('--group <column,column>', 'split by these and sum over the rest; "" sums all', names),
       option('--premium <column>', "each origin's premium"),
     ]),
+    ...mappingOptions(),
   ];
 }
 
@@ -94,93 +93,92 @@ async function search(files: readonly string[], options: ReadOptions): Promise<F
   return all;
 }
 
-/** What the files hold, and what is proposed for each triangle once the flags have had their say. */
+const optionsIn = (flags: ReadFlags): ReadOptions => ({
+  ...flags,
+  basis: flags.cumulative ? 'cumulative' : flags.incremental ? 'incremental' : undefined,
+});
+
+/** What the files hold, and the table of lines and roles. `memory` is that of the project that the files follow. */
 export async function survey(
   files: readonly string[],
   flags: ReadFlags,
-): Promise<{ findings: Findings; choices: Choice[] }> {
-  const options: ReadOptions = {
-    ...flags,
-    basis: flags.cumulative ? 'cumulative' : flags.incremental ? 'incremental' : undefined,
-  };
-  const findings = mergeFindings(await search(files, options));
+  memory?: Memory,
+): Promise<{ findings: Findings; mapping: Mapping }> {
+  const findings = mergeFindings(await search(files, optionsIn(flags)));
   if (findings.found.length === 0) throw nothingFound(files, findings);
   checkSize('triangles', findings.found.length, list(files));
-  let choices = propose(findings);
+  const start = memory ? recall(findings.found, memory, true).decisions : noDecisions();
+  return { findings, mapping: mappingFrom(findings, flags, start) };
+}
 
-  if (flags.triangle) {
-    const wanted = flags.triangle.map((name) => name.toLowerCase());
-    const unknown = wanted.find((name) => !choices.some((one) => one.name.toLowerCase() === name));
-    if (unknown)
-      throw new InputError(
-        'no-triangle',
-        `No triangle is named "${unknown}". Those found are ${list(
-          choices.map(({ name }) => `"${name}"`),
-          20,
-        )}.`,
-      );
-    choices = choices.map((one) => ({ ...one, use: wanted.includes(one.name.toLowerCase()), reason: undefined }));
-  }
-  const used = choices.filter(({ use }) => use);
-  if (flags.counts) {
-    const { found, skipped } = mergeFindings(
-      await search(flags.counts, {
-        ...options,
-        sheet: undefined,
-        range: undefined,
-        value: undefined,
-        premium: undefined,
-      }),
+/** The triangles of the files that --counts names: those that are called counts if there are enough, else all. */
+async function countsIn(files: readonly string[], flags: ReadFlags, wanted: number): Promise<NewLine[]> {
+  const options = { ...optionsIn(flags), sheet: undefined, range: undefined, value: undefined, premium: undefined };
+  const { found, skipped } = mergeFindings(await search(files, options));
+  const fault = skipped.find((one) => one.fault);
+  if (fault) throw new InputError(fault.code, fault.message);
+  const labelled = found.filter(({ measure }) => measure === 'counts');
+  return (labelled.length === wanted ? labelled : found).map((one) => {
+    const [question] = one.questions;
+    if (question) throw new InputError(question.code, questionMessage(one, question));
+    return lineOf(one.triangle.name, { reported: one.triangle });
+  });
+}
+
+async function withPremiums(
+  lines: readonly NewLine[],
+  file: string,
+  { decimal, dateOrder }: ReadFlags,
+): Promise<NewLine[]> {
+  const { premiums } = findTriangles(await openBook(file), { options: { decimal, dateOrder } });
+  if (premiums.length !== 1 && premiums.length !== lines.length)
+    throw new InputError(
+      'no-premium',
+      `${file} has ${count(premiums.length, 'column')} headed as premiums beside origin labels. It needs one, or one for each line.`,
     );
-    const fault = skipped.find((one) => one.fault);
-    if (fault) throw new InputError(fault.code, fault.message);
-    const labelled = found.filter(({ measure }) => measure === 'counts');
-    const counts = labelled.length === used.length ? labelled : found;
-    if (counts.length !== used.length) {
-      throw new InputError(
-        'counts-mismatch',
-        `--counts gives ${count(counts.length, 'triangle')} in ${list(flags.counts)}, but there ${used.length === 1 ? 'is' : 'are'} ${count(used.length, 'triangle')} of amounts.`,
-      );
-    }
-    counts.forEach((one, i) => {
-      used[i].counts = `counts ${one.id}`;
-      findings.found.push({ ...one, id: `counts ${one.id}`, measure: 'counts' });
-    });
-  }
-  if (flags.premiums) {
-    const { premiums } = findTriangles(await openBook(flags.premiums), {
-      options: { decimal: flags.decimal, dateOrder: flags.dateOrder },
-    });
-    if (premiums.length !== 1 && premiums.length !== used.length) {
-      throw new InputError(
-        'no-premium',
-        `${flags.premiums} has ${count(premiums.length, 'column')} headed as premiums beside origin labels. It needs one, or one for each triangle.`,
-      );
-    }
-    findings.premiums.push(...premiums);
-    used.forEach((one, i) => (one.premiums = premiumId(premiums[i % premiums.length])));
-  }
-  return { findings, choices };
+  return lines.map((line, i) => ({
+    ...line,
+    figures: { ...line.figures, premiums: premiumsFrom(premiums[i % premiums.length], leadOf(line).triangle) },
+  }));
+}
+
+/** The lines with what --counts and --premiums give them. */
+export async function withSideFiles(given: NewLine[], flags: ReadFlags): Promise<NewLine[]> {
+  const lines = flags.counts
+    ? pairedInOrder(given, 'reported', await countsIn(flags.counts, flags, given.length), '--counts')
+    : given;
+  return flags.premiums ? withPremiums(lines, flags.premiums, flags) : lines;
+}
+
+export interface Reading {
+  lines: NewLine[];
+  unused: Unused[];
+  /** The names of all triangles, in the order of the files. */
+  order: string[];
+  findings: Findings;
+  warnings: Warning[];
 }
 
 /** The lines to work on. A block that cannot be read stops the command, unless the user has named the triangles. */
-export async function readLines(
-  files: readonly string[],
-  flags: ReadFlags,
-): Promise<{ lines: ImportedLine[]; findings: Findings; warnings: Warning[] }> {
-  const { findings, choices } = await survey(files, flags);
+export async function readLines(files: readonly string[], flags: ReadFlags, memory?: Memory): Promise<Reading> {
+  const { findings, mapping } = await survey(files, flags, memory);
   const fault = findings.skipped.find((one) => one.fault);
   if (fault && !flags.triangle)
     throw new InputError(
       fault.code,
       `${fault.message} To go on without it, name what to read with --sheet, --range or --triangle.`,
     );
-  const paired = new Set(choices.map(({ counts }) => counts));
-  const left = choices.flatMap(({ id, use, reason, name }, i) =>
-    use || !reason || paired.has(id) ? [] : [`${name} (${describeSource(findings.found[i].source)}: ${reason})`],
-  );
-  const warnings = left.length
-    ? [{ code: 'left-out', message: `Left out: ${list(left)}. Name one with --triangle to use it.` }]
-    : [];
-  return { lines: chosenLines(findings, choices), findings, warnings };
+  const unused = unusedOf(findings, mapping);
+  const left = unused
+    .filter(({ reason }) => reason !== LEFT_OUT)
+    .map(({ name, source, reason }) => `${name} (${source ? `${describeSource(source)}: ` : ''}${reason})`);
+  return {
+    lines: await withSideFiles(linesOf(findings, mapping), flags),
+    unused,
+    order: mapping.triangles.map(({ name }) => name),
+    findings,
+    warnings: left.length
+      ? [{ code: 'left-out', message: `Not used: ${list(left)}. Name one with --triangle to use it.` }]
+      : [],
+  };
 }

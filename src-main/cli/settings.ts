@@ -1,9 +1,12 @@
 import type { Option } from 'commander';
-import { curveFor, readCurves } from '../../src-core/import/curve';
+import { curvesFor, readCurves } from '../../src-core/import/curve';
+import { LINE_SETTINGS } from '../../src-core/line/settings';
 import { MODEL_SETTINGS, QUANTILE_SETTINGS, type Priors } from '../../src-core/reserving/settings';
-import { defaultSettings, PUBLISHED_SETUP, SETTINGS, type Settings } from '../../src-core/valuation/settings';
+import type { ValuedLine } from '../../src-core/valuation/close';
+import { foreignCurrencies, portfolioOf } from '../../src-core/valuation/portfolio';
+import { defaultSettings, LIMITS, PUBLISHED_SETUP, SETTINGS, type Settings } from '../../src-core/valuation/settings';
 import { readInput } from '../files/disk';
-import { given, grouped, listOf, oneOf, option, pair } from './arguments';
+import { given, grouped, listOf, numberIn, oneOf, option, pair } from './arguments';
 import { parserOf, settingOptions, withFlags } from './setting-options';
 
 /** The flags that do more than set one value. `withFlags` reads the others. */
@@ -11,6 +14,7 @@ export interface SettingFlags {
   published?: boolean;
   priors?: [keyof Priors, number][];
   coc?: number;
+  fx?: [string, number][];
   curve?: string;
   currency?: string;
   valuationDate?: string;
@@ -34,22 +38,33 @@ export function modelOptions(): Option[] {
 }
 
 export function marginOptions(): Option[] {
-  const { margin, adjustment } = SETTINGS;
+  const { margin, adjustment, reporting } = SETTINGS;
   return [
-    ...settingOptions({ margin, adjustment }).map((one) => (one.long === '--coc' ? one.conflicts('regime') : one)),
+    ...settingOptions({ reporting, margin, adjustment }).map((one) =>
+      one.long === '--coc' ? one.conflicts('regime') : one,
+    ),
+    ...grouped('Currencies', [
+      option(
+        '--fx <code=rate,...>',
+        'what one unit of a currency is worth in the reporting currency',
+        listOf(pair(parserOf(LINE_SETTINGS.currency), numberIn(LIMITS.exchangeRate))),
+      ),
+    ]),
     ...grouped('Discounting', [
       option('--curve <file>', "EIOPA's workbook, or a table of spot rates").conflicts('rate'),
-      option('--currency <code>', "the curve in EIOPA's workbook, by currency or country (default: EUR)"),
+      option(
+        '--currency <code>',
+        "the curve in EIOPA's workbook, by currency or country (default: the reporting currency, else EUR)",
+      ),
     ]),
   ];
 }
 
-export async function settingsFrom(flags: SettingFlags): Promise<Settings> {
-  const { model, margin, ...others } = defaultSettings();
-  const curves = flags.curve === undefined ? [] : await readCurves(await readInput(flags.curve), flags.curve);
-  const curve = curves.length > 1 ? curveFor(curves, flags.currency ?? 'EUR', flags.curve ?? '') : curves[0];
+export async function settingsFrom(flags: SettingFlags, lines: ValuedLine[]): Promise<Settings> {
+  const { model, margin, reporting, ...others } = defaultSettings();
   const start: Settings = {
     ...others,
+    reporting: { ...reporting, rates: Object.fromEntries(flags.fx ?? []) },
     model: {
       ...model,
       ...(flags.published && PUBLISHED_SETUP),
@@ -57,10 +72,16 @@ export async function settingsFrom(flags: SettingFlags): Promise<Settings> {
     },
     margin: {
       ...margin,
-      ...given({ curve, valuationDate: flags.valuationDate }),
+      ...given({ valuationDate: flags.valuationDate }),
       regime: flags.coc === undefined ? margin.regime : 'custom',
     },
   };
   const settings = withFlags(SETTINGS, start, flags);
+  if (flags.curve !== undefined) {
+    const close = { lines, settings };
+    const found = await readCurves(await readInput(flags.curve), flags.curve);
+    const currency = flags.currency ?? portfolioOf(close).currency ?? 'EUR';
+    Object.assign(settings.margin, curvesFor(found, currency, foreignCurrencies(close), flags.curve));
+  }
   return { ...settings, quantiles: [...new Set(settings.quantiles)].sort((a, b) => a - b) };
 }

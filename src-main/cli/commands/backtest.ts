@@ -1,14 +1,15 @@
 import { Command } from 'commander';
 import { InputError } from '../../../src-core/common/problems';
-import { backtest, BACKTESTED, type MethodBacktest } from '../../../src-core/valuation/backtest';
+import { leadOf } from '../../../src-core/line/line';
 import { newProject } from '../../../src-core/project/project';
-import { LIMITS } from '../../../src-core/valuation/settings';
 import type { Block } from '../../../src-core/report/model';
 import { caseTable, ENOUGH_CASES, scoreTable, uniformityCharts } from '../../../src-core/report/sections/validation';
 import { SCORED_METHOD_IDS, type ScoredMethodId } from '../../../src-core/reserving/backtest/forecasts';
+import { backtest, BACKTESTED, type MethodBacktest } from '../../../src-core/valuation/backtest';
+import { LIMITS } from '../../../src-core/valuation/settings';
 import { withOptions, type AnalysisFlags } from '../analysis';
 import { listOf, numberIn, oneOf } from '../arguments';
-import { lineOptions, linesFrom } from '../lines';
+import { factorRuleOptions, linesFrom } from '../lines';
 import { outputOptions, print, showProgress, writeProjectOrReport } from '../output';
 import { readingOptions, readLines } from '../reading';
 import { modelOptions, settingsFrom } from '../settings';
@@ -35,13 +36,10 @@ export function backtestCommand(): Command {
       'hide the last diagonals (default: 1, or all of a square past its upper triangle)',
       numberIn(LIMITS.holdout),
     );
-  const selection = lineOptions().filter(({ long }) =>
-    ['--average', '--latest', '--drop-high', '--drop-low'].includes(long ?? ''),
-  );
   return withOptions(command, [
     ...outputOptions(['xlsx', 'pdf']),
     ...modelOptions(),
-    ...selection,
+    ...factorRuleOptions(),
     ...readingOptions(),
   ]).action(score);
 }
@@ -51,7 +49,8 @@ async function score(
   flags: AnalysisFlags & { method?: ScoredMethodId[]; holdout?: number },
 ): Promise<void> {
   const { lines, findings, warnings } = await readLines(files, { ...flags, basis: undefined });
-  const project = { ...newProject([], await settingsFrom(flags)), lines: linesFrom(lines, flags) };
+  const valued = linesFrom(lines, flags);
+  const project = { ...newProject([], await settingsFrom(flags, valued)), lines: valued };
   const unread = findings.skipped
     .filter(({ code }) => code === 'no-amounts')
     .map(({ message }) => ({ name: message.split(': ')[0], reason: 'it holds no amount' }));
@@ -70,7 +69,7 @@ async function score(
   const blocks = (all: boolean): Block[] => [
     scoreTable(tests),
     ...uniformityCharts(tests),
-    ...(all ? lines.map(({ triangle }) => caseTable(tests, triangle.name)) : []),
+    ...(all ? lines.map(({ name }) => caseTable(tests, name)) : []),
   ];
   if (flags.out)
     await writeProjectOrReport(flags.out, files, project, () => ({
@@ -79,10 +78,10 @@ async function score(
       signed: false,
       sections: [{ title: 'Backtest', blocks: blocks(true) }],
     }));
-  const imported = lines.flatMap(({ triangle, importWarnings }) =>
-    importWarnings
+  const imported = valued.flatMap((line) =>
+    line.importWarnings
       .filter(({ code }) => code !== 'projections-ignored')
-      .map((warning) => ({ ...warning, triangle: triangle.name })),
+      .map((warning) => ({ ...warning, line: line.name, triangle: leadOf(line).triangle.name })),
   );
   print(flags, {
     json: () => ({

@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
-import type { MarginResults } from '../../../src-core/valuation/run-margin';
-import { sensitivities } from '../../../src-core/valuation/sensitivities';
+import { indices } from '../../../src-core/numerics/arrays';
 import { describeScr, marginByYear, marginSummary } from '../../../src-core/report/sections/margin';
 import {
   adjustmentTable,
@@ -9,6 +8,8 @@ import {
   sensitivityTable,
 } from '../../../src-core/report/sections/margin-comparisons';
 import type { QuantileMethodId } from '../../../src-core/reserving/quantile/models';
+import type { MarginResults } from '../../../src-core/valuation/run-margin';
+import { sensitivities } from '../../../src-core/valuation/sensitivities';
 import { SETTINGS } from '../../../src-core/valuation/settings';
 import { analyse, analysisCommand, type AnalysisFlags, type Presentation } from '../analysis';
 import { settingOption } from '../setting-options';
@@ -23,17 +24,29 @@ export function margins(extras: Extras): Presentation {
   return {
     parts: [
       'margin',
+      'figures',
       ...(extras.allBases ? (['bases'] as const) : []),
       ...(extras.ifrs17 ? (['adjustment'] as const) : []),
     ],
     json(results) {
       const { project, margin, bases, adjustment, valuation } = results;
-      const named = <T>(all: { lines: (T | undefined)[]; portfolio: T | undefined }): object => ({
-        triangles: project.lines.map(({ triangle: { name } }, line) => ({ name, ...all.lines[line] })),
-        portfolio: all.portfolio,
-      });
+      const held = valuation.portfolio.lines;
+      const named = <T>(all: { lines: (T | undefined)[]; portfolio: T | undefined }): object => {
+        const entry = (line: number): object => {
+          const { name, triangle, currency, unit } = results.analysis.lines[line];
+          return { name: triangle.name, line: name, currency, unit, ...all.lines[line] };
+        };
+        const outside = indices(project.lines.length).filter((line) => all.lines[line] && !held.includes(line));
+        return {
+          triangles: held.map(entry),
+          outsidePortfolio: outside.length ? outside.map(entry) : undefined,
+          portfolio: all.portfolio,
+        };
+      };
       return {
         ...named(margin as MarginResults),
+        currency: valuation.portfolio.currency,
+        unit: valuation.portfolio.unit,
         basis: project.settings.margin.basis,
         regime: valuation.regime,
         rules: valuation.rules,
@@ -60,7 +73,7 @@ export function margins(extras: Extras): Presentation {
       };
     },
     blocks: (results) => [
-      ...results.project.lines.flatMap((_, line) => marginByYear(results, line)),
+      ...results.valuation.portfolio.lines.flatMap((line) => marginByYear(results, line)),
       marginSummary(results),
       regimeTable(results),
       ...basesTables(results),

@@ -1,10 +1,12 @@
 import { Command } from 'commander';
 import { attempt, InputError } from '../../../src-core/common/problems';
 import { list } from '../../../src-core/common/words';
-import { lineChange, marginChange } from '../../../src-core/valuation/change';
+import type { Project } from '../../../src-core/project/project';
+import { describeRegrouping, regrouped } from '../../../src-core/project/regroup';
 import { rollForward } from '../../../src-core/project/roll-forward';
-import type { Results } from '../../../src-core/valuation/run';
 import { lineChangeBlocks, marginChangeBlocks } from '../../../src-core/report/sections/close';
+import { lineChange, marginChange } from '../../../src-core/valuation/change';
+import type { Results } from '../../../src-core/valuation/run';
 import { readInput } from '../../files/disk';
 import { present, withOptions, type Presentation } from '../analysis';
 import { names, option } from '../arguments';
@@ -30,7 +32,7 @@ function changeJson(results: Results): object | undefined {
 
 const MARGINS = margins({});
 const CLOSE: Presentation = {
-  parts: ['reserves', 'margin'],
+  parts: [...RESERVES.parts, 'margin'],
   json: (results) => ({ ...RESERVES.json(results), margin: MARGINS.json(results), change: changeJson(results) }),
   blocks: (results) => [
     ...RESERVES.blocks(results),
@@ -50,22 +52,37 @@ export function runCommand(): Command {
       names,
     );
   return withOptions(command, [
+    option('--regroup', 'put the triangles of a project of format version 1 into lines, as an import would'),
     option('--tariffs', 'run the ratemaking workspace, as a project with no triangles does anyway'),
     ...newPolicyOptions(),
     ...outputOptions(),
     ...readingOptions(),
-  ]).action(async (file: string, flags: TariffFlags & ReadFlags & { rollForward?: string[]; tariffs?: boolean }) => {
-    const { parseProject } = await import('../../../src-core/project/file');
-    let project = parseProject(await readInput(file), file);
-    const { ratemaking } = project;
-    if (ratemaking && (flags.tariffs || flags.apply || project.lines.length === 0))
-      return presentTariffs({ ...project, ratemaking }, file, flags);
-    if (flags.tariffs || flags.apply) throw new InputError('no-tariff', `${file} holds no policies.`);
-    const data = flags.rollForward && (await readLines(flags.rollForward, flags));
-    if (data) {
-      const entry = { time: new Date().toISOString(), action: `Roll forward to ${list(flags.rollForward ?? [])}` };
-      project = { ...rollForward(project, data.lines), audit: [...project.audit, entry] };
-    }
-    await present(project, [file, ...(flags.rollForward ?? [])], flags, CLOSE, data?.warnings);
-  });
+  ]).action(
+    async (
+      file: string,
+      flags: TariffFlags & ReadFlags & { rollForward?: string[]; tariffs?: boolean; regroup?: boolean },
+    ) => {
+      const { parseProject } = await import('../../../src-core/project/file');
+      let project = parseProject(await readInput(file), file);
+      const { ratemaking } = project;
+      if (ratemaking && (flags.tariffs || flags.apply || project.lines.length === 0))
+        return presentTariffs({ ...project, ratemaking }, file, flags);
+      if (flags.tariffs || flags.apply) throw new InputError('no-tariff', `${file} holds no policies.`);
+      const logged = (changed: Project, action: string): Project => ({
+        ...changed,
+        audit: [...changed.audit, { time: new Date().toISOString(), action }],
+      });
+      if (flags.regroup) {
+        const changed = regrouped(project);
+        project = logged(changed, describeRegrouping(changed));
+      }
+      const data = flags.rollForward && (await readLines(flags.rollForward, flags, project));
+      if (data)
+        project = logged(
+          { ...rollForward(project, data.lines), unused: data.unused },
+          `Roll forward to ${list(flags.rollForward ?? [])}`,
+        );
+      await present(project, [file, ...(flags.rollForward ?? [])], flags, CLOSE, data?.warnings);
+    },
+  );
 }
