@@ -38,7 +38,7 @@ const page = computed(() => PAGES[navigation.page]);
     <TopBar />
     <RecoveryBar />
     <div class="body">
-      <ImportPage v-if="importer.files.length" />
+      <ImportPage v-if="importer.isOpen" />
       <PolicyImportPage v-else-if="policies.file" />
       <template v-else>
         <SideNav />

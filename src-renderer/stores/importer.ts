@@ -2,13 +2,18 @@ import { proxy } from 'comlink';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import type { FileData } from '../../src-core/host/host';
-import { mergeFindings, type Findings } from '../../src-core/import/triangles/found';
+import { linesOf } from '../../src-core/import/lines/build';
+import { together } from '../../src-core/import/lines/decide';
+import { noDecisions, type Decisions, type Mapping } from '../../src-core/import/lines/mapping';
+import { numbered } from '../../src-core/import/lines/names';
+import { propose } from '../../src-core/import/lines/proposal';
+import { recall } from '../../src-core/import/lines/remember';
 import type { ReadOptions } from '../../src-core/import/options';
-import { repeats } from '../../src-core/import/lines/overlaps';
-import { chosenLines, numbered, propose, type Choice, type ImportedLine } from '../../src-core/import/lines/proposal';
-import { describeSource } from '../../src-core/triangle/triangle';
+import { mergeFindings, type Findings } from '../../src-core/import/triangles/found';
+import type { NewLine } from '../../src-core/line/new-line';
 import { importWorker } from '../workers';
 import type { FileChoices } from '../workers/import.worker';
+import { useDocument } from './document';
 import { useMessages } from './messages';
 
 export type Incoming = FileData | { name: string; text: string };
@@ -24,25 +29,33 @@ export interface OpenFile {
 export const useImporter = defineStore('importer', () => {
   const messages = useMessages();
   const files = shallowRef<OpenFile[]>([]);
-  const changes = ref<Record<string, Partial<Choice>>>({});
-  /** True if the triangles are to follow the project's own, not join them. */
+  const doc = useDocument();
+  const decisions = shallowRef(noDecisions());
+  /** True if the user has said that the files are the next period's. */
   const rolling = ref(false);
+  /** True while the project's own lines are on the screen, with no file. */
+  const reviewing = ref(false);
   /** The files that the present worker has read. Cancel ends the worker, and the next one reads them again. */
   const loaded = new Map<string, (string | undefined)[]>();
 
-  const findings = computed(() => mergeFindings(files.value.map((file) => file.findings)));
-  const proposed = computed(() => {
-    const again = repeats(findings.value.found.filter(({ region }) => !region.endsWith('(chosen)')));
-    return propose(findings.value).map((choice): Choice => {
-      const twin = choice.use ? again.get(choice.id) : undefined;
-      return twin
-        ? { ...choice, use: false, reason: `the same amounts as ${describeSource({ ...twin.source, file: '' })}` }
-        : choice.id.includes('(chosen)')
-          ? { ...choice, use: true, reason: undefined }
-          : choice;
-    });
+  const fresh = computed(() => mergeFindings(files.value.map((file) => file.findings)));
+  const recalled = computed(() => recall(fresh.value.found, doc.project, rolling.value));
+  /** The triangles of the files, after those of the project that they leave in place. */
+  const findings = computed((): Findings => ({
+    ...fresh.value,
+    found: [...recalled.value.kept, ...fresh.value.found],
+  }));
+  const decided = computed(() => {
+    const marked = fresh.value.found.filter(({ region }) => region.endsWith('(chosen)')).map(({ id }) => [id, {}]);
+    const lineColumns = files.value.flatMap(({ choices }) =>
+      Object.values(choices.overrides).flatMap(({ group = [] }) => group),
+    );
+    return together(
+      together({ triangles: Object.fromEntries(marked), lines: {}, lineColumns }, recalled.value.decisions),
+      decisions.value,
+    );
   });
-  const choices = computed(() => proposed.value.map((choice) => ({ ...choice, ...changes.value[choice.id] })));
+  const mapping = computed(() => propose(findings.value, decided.value));
 
   function stop(): void {
     importWorker.stop();
@@ -86,23 +99,28 @@ export const useImporter = defineStore('importer', () => {
 
   function close(): void {
     stop();
-    [files.value, changes.value, rolling.value] = [[], {}, false];
+    [files.value, decisions.value, rolling.value, reviewing.value] = [[], noDecisions(), false, false];
   }
 
   return {
     files,
     findings,
-    choices,
+    mapping,
+    recalled,
+    reviewing,
+    isOpen: computed(() => files.value.length > 0 || reviewing.value),
     add,
     load,
     /** The lines of a file taken as proposed, with no preview. */
-    async asProposed(incoming: Incoming): Promise<ImportedLine[]> {
+    async asProposed(incoming: Incoming): Promise<NewLine[]> {
       loaded.delete(incoming.name);
       const file = await read(incoming, { overrides: {}, marked: [] });
-      return file ? chosenLines(file.findings, propose(file.findings)) : [];
+      return file ? linesOf(file.findings, propose(file.findings)) : [];
     },
     close,
-    choose: (id: string, change: Partial<Choice>) => (changes.value[id] = { ...changes.value[id], ...change }),
+    /** Takes one of the steps of `import/lines/decide`. */
+    decide: (step: (decisions: Decisions, mapping: Mapping) => Decisions) =>
+      (decisions.value = step(decided.value, mapping.value)),
     override: (file: string, region: string, options: ReadOptions) =>
       reread(file, (old) => ({
         ...old,
@@ -116,7 +134,6 @@ export const useImporter = defineStore('importer', () => {
           options,
         ],
       })),
-    lines: () => chosenLines(findings.value, choices.value),
     rolling,
   };
 });

@@ -1,21 +1,24 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
+import { InputError, orThrow } from '../../../src-core/common/problems';
 import { count, list } from '../../../src-core/common/words';
 import type { Located } from '../../../src-core/import/triangles/found';
-import { rollForward } from '../../../src-core/project/roll-forward';
 import NoticeList from '../../components/blocks/NoticeList.vue';
 import FieldGroup from '../../components/fields/FieldGroup.vue';
 import PageLayout from '../../components/PageLayout.vue';
-import { useDocument, withUniqueNames } from '../../stores/document';
+import { useDocument } from '../../stores/document';
+import { useImportOutcome } from '../../stores/import-outcome';
 import { useImporter } from '../../stores/importer';
 import { useMessages } from '../../stores/messages';
 import { useNavigation } from '../../stores/navigation';
 import FoundDetails from './FoundDetails.vue';
-import FoundList from './FoundList.vue';
+import LineQuestion from './LineQuestion.vue';
+import LineTable from './LineTable.vue';
 import ReadingOptions from './ReadingOptions.vue';
 import SheetPreview from './SheetPreview.vue';
 
 const [doc, importer, messages, navigation] = [useDocument(), useImporter(), useMessages(), useNavigation()];
+const outcome = useImportOutcome();
 const picked = ref<string>();
 const chosenSheet = ref(0);
 
@@ -29,7 +32,8 @@ const located = computed<Located | undefined>(() => {
     skipped.find(({ region }) => region === picked.value) ??
     found.find(inRegion) ??
     skipped.find(inRegion) ??
-    found.find(({ questions }) => questions.length) ??
+    outcome.unanswered?.found ??
+    outcome.triangles.find(({ role }, i) => role && i >= importer.recalled.kept.length)?.found ??
     found[0] ??
     skipped[0]
   );
@@ -58,11 +62,29 @@ watch(
   { immediate: true },
 );
 
-const ticked = computed(() => importer.choices.filter(({ use }) => use));
-const open = computed(() => {
-  const needed = new Set(ticked.value.flatMap(({ id, counts }) => [id, counts]));
-  return importer.findings.found.find(({ id, questions }) => questions.length > 0 && needed.has(id));
+const isFromFile = computed(() => index.value < 0 || index.value >= importer.recalled.kept.length);
+const words = computed(() => {
+  const { following, replaces, kept } = importer.recalled;
+  const known = new Set(kept.map(({ line }) => line.name));
+  const lines = count(importer.mapping.lines.filter(({ name }) => !known.has(name)).length, 'line');
+  const files = list(importer.files.map(({ incoming }) => incoming.name));
+  if (!files) return { title: 'Lines and roles', button: 'Apply', action: 'Change the lines and roles' };
+  if (following) return { title: 'Roll forward', button: `Roll forward ${lines}`, action: `Roll forward to ${files}` };
+  if (replaces)
+    return { title: 'Corrected data', button: 'Replace the data', action: `Replace the data with ${files}` };
+  return {
+    title: 'Import',
+    button: lines === '0 lines' && kept.length ? 'Import' : `Import ${lines}`,
+    action: `Import ${lines} from ${files}`,
+  };
 });
+/** Why the import cannot be made, where no question on the screen says so. */
+const obstacle = computed(() =>
+  outcome.project instanceof InputError && !outcome.unanswered ? outcome.project.message : undefined,
+);
+const ready = computed(
+  () => importer.mapping.lines.length > 0 && !outcome.unanswered && outcome.doubts.length === 0 && !obstacle.value,
+);
 
 function showMarked(): void {
   const { found, skipped: others } = sheets.value[chosenSheet.value].file.findings;
@@ -72,31 +94,37 @@ function showMarked(): void {
 }
 
 function finish(): void {
-  const lines = importer.lines();
-  const files = list(importer.files.map(({ incoming }) => incoming.name));
-  if (importer.rolling) doc.edit(`Roll forward to ${files}`, (project) => withUniqueNames(rollForward(project, lines)));
-  else doc.addLines(`Import ${count(lines.length, 'triangle')} from ${files}`, lines);
-  navigation.page = importer.rolling ? 'change' : 'data';
+  const [project, before] = [orThrow(outcome.project), doc.project.lines.length];
+  const page = importer.recalled.following
+    ? 'change'
+    : importer.files.length === 0
+      ? navigation.page
+      : project.lines.length > 1
+        ? 'overview'
+        : 'data';
+  const { action } = words.value;
   importer.close();
+  doc.edit(action, () => project);
+  if (project.lines.length > before) doc.lineIndex = before;
+  navigation.page = page;
 }
 </script>
 
 <template>
-  <FoundList v-model="current" />
-  <PageLayout :title="importer.rolling ? 'Roll forward' : 'Import'">
+  <PageLayout :title="words.title">
     <template #tools>
-      <button v-if="open" type="button" class="link" @click="picked = open.id">Answer a question first</button>
+      <button v-if="outcome.unanswered" type="button" class="link" @click="picked = outcome.unanswered.id">
+        Answer a question first
+      </button>
       <button type="button" @click="importer.close">Cancel</button>
-      <button
-        type="button"
-        class="primary"
-        :disabled="ticked.length === 0 || open !== undefined || messages.task !== undefined"
-        @click="finish"
-      >
-        {{ importer.rolling ? 'Roll forward' : 'Import' }} {{ count(ticked.length, 'triangle') }}
+      <button type="button" class="primary" :disabled="!ready || messages.task !== undefined" @click="finish">
+        {{ words.button }}
       </button>
     </template>
-    <select v-model="chosenSheet" aria-label="Sheet" class="sheets">
+    <NoticeList v-if="obstacle" :items="[{ severe: true, about: '', message: obstacle }]" />
+    <LineQuestion v-if="outcome.doubts.length" :line="outcome.doubts[0]" />
+    <LineTable v-model="current" />
+    <select v-if="sheets.length" v-model="chosenSheet" aria-label="Sheet" class="sheets">
       <option v-for="({ label }, i) in sheets" :key="i" :value="i">{{ label }}</option>
     </select>
     <SheetPreview
@@ -110,8 +138,8 @@ function finish(): void {
       <FieldGroup v-if="skipped.length" title="Not read"
         ><NoticeList :items="skipped.map(({ fault, message }) => ({ severe: fault, about: '', message }))"
       /></FieldGroup>
-      <FoundDetails v-if="index >= 0" :found="importer.findings.found[index]" :choice="importer.choices[index]" />
-      <ReadingOptions :located="located" :found="importer.findings.found[index]" />
+      <FoundDetails v-if="index >= 0" :triangle="outcome.triangles[index]" />
+      <ReadingOptions v-if="isFromFile" :located="located" :found="importer.findings.found[index]" />
     </template>
   </PageLayout>
 </template>

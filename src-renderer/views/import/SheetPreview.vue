@@ -2,8 +2,8 @@
 import { computed, nextTick, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { figure } from '../../../src-core/common/words';
 import { areaName, columnName, type Area } from '../../../src-core/import/grid/address';
-import type { Located } from '../../../src-core/import/triangles/found';
 import { isNumberText } from '../../../src-core/import/grid/numbers';
+import type { Located } from '../../../src-core/import/triangles/found';
 import { indices } from '../../../src-core/numerics/arrays';
 import type { GridCell } from '../../components/grid/selection';
 import VirtualGrid from '../../components/grid/VirtualGrid.vue';
@@ -28,7 +28,7 @@ const columnLabels = computed(() =>
 );
 const here = ({ source }: Located): boolean => source.file === file.incoming.name && source.sheet === sheet;
 const outlines = computed(() => {
-  const used = new Set(importer.choices.filter(({ use }) => use).flatMap(({ id, counts }) => [id, counts]));
+  const used = new Set(importer.mapping.triangles.flatMap(({ id, role }) => (role ? id : [])));
   const kinds = new Map<string, { area: Area; kind: string }>();
   const note = (located: Located, kind: string): void => {
     if (here(located) && !kinds.get(located.region)?.kind.includes('used'))
