@@ -89,7 +89,7 @@ async function longestTask(page: Page, folder: string, n: number): Promise<numbe
   await page.locator('button', { hasText: 'Open…' }).click();
   await (await chooser).setFiles(triangleFile(folder, n));
   await settled(page);
-  await press('Import 1 triangle');
+  await press('Import 1 line');
   for (const view of ['Data', 'Factors', 'Risk margin', 'Overview', 'Selection', 'Reserves']) {
     await settled(page);
     await press(view);

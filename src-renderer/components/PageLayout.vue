@@ -2,17 +2,19 @@
 import { computed } from 'vue';
 import { useDocument } from '../stores/document';
 
-/** `perLine` pages show one triangle, which the user picks in the heading. */
+/** `perLine` pages show one line, which the user picks in the heading. */
 const { title, perLine = false } = defineProps<{ title: string; perLine?: boolean }>();
 const doc = useDocument();
-const names = computed(() => doc.project.lines.map(({ triangle }) => triangle.name));
+const names = computed(() =>
+  doc.project.lines.map(({ name, place }) => (place === 'portfolio' ? name : `${name} (outside)`)),
+);
 </script>
 
 <template>
   <main>
     <header class="row">
       <h1>{{ title }}</h1>
-      <select v-if="perLine && names.length > 1" v-model="doc.lineIndex" aria-label="Triangle">
+      <select v-if="perLine && names.length > 1" v-model="doc.lineIndex" aria-label="Line">
         <option v-for="(name, i) in names" :key="i" :value="i">{{ name }}</option>
       </select>
       <span class="spacer" />

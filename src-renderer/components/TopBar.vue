@@ -1,6 +1,9 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import icon from '../../assets/icon.svg';
+import { describeMoney } from '../../src-core/line/money';
 import { UNITS } from '../../src-core/report/format';
+import { portfolioOf } from '../../src-core/valuation/portfolio';
 import { useCommands } from '../composables/useCommands';
 import { useDocument } from '../stores/document';
 import { useNavigation } from '../stores/navigation';
@@ -15,6 +18,18 @@ const [commands, doc, file, navigation, preferences] = [
   useNavigation(),
   usePreferences(),
 ];
+
+/** The choice divides the amounts, so it is named for what they are then in. */
+const units = computed(() => {
+  const money =
+    navigation.inRatemaking || doc.project.lines.length === 0
+      ? { currency: null, unit: 1 as const }
+      : portfolioOf(doc.project);
+  return Object.entries(UNITS).map(([value, divisor]) => ({
+    value,
+    label: spelt([describeMoney(money, divisor)])[0].label,
+  }));
+});
 </script>
 
 <template>
@@ -37,7 +52,7 @@ const [commands, doc, file, navigation, preferences] = [
       <span v-if="file.unsaved" class="state">(not saved)</span>
     </span>
     <select v-model="preferences.unit" aria-label="Show amounts in">
-      <option v-for="{ value, label } in spelt(Object.keys(UNITS))" :key="value" :value="value">{{ label }}</option>
+      <option v-for="{ value, label } in units" :key="value" :value="value">{{ label }}</option>
     </select>
     <select v-model="preferences.theme" aria-label="Theme">
       <option v-for="{ value, label } in spelt(THEMES)" :key="value" :value="value">{{ label }} theme</option>

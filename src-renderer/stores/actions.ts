@@ -2,11 +2,12 @@ import { proxy } from 'comlink';
 import { defineStore } from 'pinia';
 import sampleUrl from '../../assets/greek-motor.xlsx?url';
 import templateUrl from '../../assets/import-template.xlsx?url';
+import bookUrl from '../../assets/sample-insurer-2025.xlsx?url';
 import type { FileData } from '../../src-core/host/host';
 import { delimitedText, type PlainCell } from '../../src-core/import/export';
-import { PUBLISHED_SETUP } from '../../src-core/valuation/settings';
-import { newLine } from '../../src-core/project/project';
 import type { ReportFormat } from '../../src-core/report/write';
+import { valuedLine } from '../../src-core/valuation/close';
+import { PUBLISHED_SETUP } from '../../src-core/valuation/settings';
 import { fileName, host } from '../host';
 import { exportWorker } from '../workers';
 import { ratingExportWorker } from '../workers/rating';
@@ -51,7 +52,7 @@ export const useActions = defineStore('actions', () => {
     if (lines.length === 0) return;
     const { settings } = doc;
     const sample = {
-      lines: lines.map(newLine),
+      lines: lines.map(valuedLine),
       settings: { ...settings, model: { ...settings.model, ...PUBLISHED_SETUP } },
     };
     // Beside the user's own policies it is an edit, so that they still count as unsaved.
@@ -90,6 +91,7 @@ export const useActions = defineStore('actions', () => {
     open: async () => receive(await host.open('any')),
     paste: (text: string) => bringIn([{ name: 'Pasted cells', text }]),
     openSample,
+    openBook: async () => importer.add([{ name: 'sample-insurer-2025.xlsx', bytes: await asset(bookUrl) }]),
     saveFile,
     saveTemplate: async () => saveFile('Quantail import template', 'xlsx', await asset(templateUrl)),
     exportReport,

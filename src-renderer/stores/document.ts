@@ -1,17 +1,15 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { describeEdit } from '../../src-core/common/setting-group';
-import { numbered } from '../../src-core/import/lines/proposal';
-import {
-  newLine,
-  newProject,
-  type AuditEntry,
-  type Close,
-  type NewData,
-  type Project,
-  type ProjectLine,
-} from '../../src-core/project/project';
+import { leadOf } from '../../src-core/line/line';
+import { ROLES, type Role } from '../../src-core/line/roles';
+import { LINE_SETTINGS } from '../../src-core/line/settings';
+import { newProject, type AuditEntry, type Project } from '../../src-core/project/project';
+import { viewOf, withSelection } from '../../src-core/reserving/line-view';
+import { SELECTION_SETTINGS, type Selection } from '../../src-core/reserving/selection';
 import { valuationDate, valuationTime } from '../../src-core/triangle/calendar';
+import type { ValuedLine } from '../../src-core/valuation/close';
+import { LINE_CHOICES } from '../../src-core/valuation/line-choices';
 import { SETTINGS, type Settings } from '../../src-core/valuation/settings';
 import { binding } from '../components/fields/binding';
 
@@ -26,35 +24,7 @@ interface Step {
 
 type EditOptions = Pick<AuditEntry, 'line' | 'reason'> & { gesture?: string };
 
-export function withUniqueNames(project: Project): Project {
-  const named = <T extends Close>(close: T): T => {
-    const names = numbered(close.lines.map(({ triangle }) => triangle.name));
-    return {
-      ...close,
-      lines: close.lines.map((one, i) =>
-        one.triangle.name === names[i] ? one : { ...one, triangle: { ...one.triangle, name: names[i] } },
-      ),
-    };
-  };
-  return { ...named(project), previous: project.previous && named(project.previous) };
-}
-
-/** "Set costOfCapital" reads badly in a log; this gives "Set cost of capital to 0.05". */
-export function describeChanges(changes: object): string {
-  const words = (key: string): string => key.replace(/[A-Z]/g, ' $&').toLowerCase();
-  const show = (value: unknown): string => {
-    if (typeof value !== 'object' || value === null) return String(value ?? 'none');
-    if (Array.isArray(value)) return value.map(show).join(', ') || 'none';
-    return 'name' in value
-      ? String(value.name)
-      : Object.entries(value)
-          .map(([key, part]) => `${words(key)} ${show(part)}`)
-          .join(', ') || 'none';
-  };
-  return `Set ${Object.entries(changes)
-    .map(([key, value]) => `${words(key)} to ${show(value)}`)
-    .join('; ')}`;
-}
+const OF_A_LINE = { ...LINE_SETTINGS, ...LINE_CHOICES };
 
 /** The open project. It is never changed in place, so each earlier state is kept for undo at little cost. */
 export const useDocument = defineStore('document', () => {
@@ -62,6 +32,7 @@ export const useDocument = defineStore('document', () => {
   const past = shallowRef<Step[]>([]);
   const future = shallowRef<Step[]>([]);
   const chosenLine = ref(0);
+  const chosenRole = ref<Role>();
   let last: { gesture?: string; time: number } = { time: 0 };
 
   const lineIndex = computed({
@@ -70,6 +41,9 @@ export const useDocument = defineStore('document', () => {
   });
   /** The line on screen. Pages that use it are shown only when there is one. */
   const line = computed(() => project.value.lines[lineIndex.value]);
+  /** That line through the triangle on screen, which is its leading one until the user picks another that it has. */
+  const view = computed(() => viewOf(line.value, chosenRole.value));
+  const role = computed({ get: () => view.value.role, set: (next) => (chosenRole.value = next) });
   const settings = computed(() => project.value.settings);
 
   function load(loaded: Project): void {
@@ -88,15 +62,24 @@ export const useDocument = defineStore('document', () => {
     [project.value, future.value, last] = [{ ...changed, audit }, [], { gesture, time: Date.now() }];
   }
 
-  function editLine(label: string, change: (line: ProjectLine) => ProjectLine, reason?: string): void {
+  function editLine(label: string, change: (line: ValuedLine) => ValuedLine, reason?: string): void {
     edit(label, (old) => ({ ...old, lines: old.lines.map((one) => (one === line.value ? change(one) : one)) }), {
-      line: line.value.triangle.name,
+      line: line.value.name,
       reason,
     });
   }
 
-  function setLine(changes: Partial<ProjectLine>): void {
-    editLine(describeChanges(changes), (old) => ({ ...old, ...changes }));
+  function setLine(changes: Partial<ValuedLine>): void {
+    const label = describeEdit(OF_A_LINE, line.value, { ...line.value, ...changes });
+    if (label) editLine(label, (old) => ({ ...old, ...changes }));
+  }
+
+  /** Changes the factor selection of the triangle on screen. */
+  function select(changes: Partial<Selection>, label?: string, reason?: string): void {
+    const { selection, role: own } = view.value;
+    const action = label ?? describeEdit(SELECTION_SETTINGS, selection, { ...selection, ...changes });
+    const which = own === 'paid' ? '' : ` (${ROLES[own].label.toLowerCase()})`;
+    if (action) editLine(action + which, (old) => withSelection(old, own, changes), reason);
   }
 
   function set(changes: Partial<Settings>, gesture?: string): void {
@@ -106,17 +89,11 @@ export const useDocument = defineStore('document', () => {
   }
 
   /** Changes part of one group of settings. */
-  function setIn<Group extends 'model' | 'margin' | 'adjustment'>(
+  function setIn<Group extends 'model' | 'margin' | 'reporting' | 'adjustment'>(
     group: Group,
     changes: Partial<Settings[Group]>,
   ): void {
     set({ [group]: { ...settings.value[group], ...changes } });
-  }
-
-  function addLines(label: string, added: readonly NewData[]): void {
-    const first = project.value.lines.length;
-    edit(label, (old) => withUniqueNames({ ...old, lines: [...old.lines, ...added.map(newLine)] }));
-    chosenLine.value = first;
   }
 
   function travel(from: typeof past, to: typeof past): void {
@@ -131,12 +108,15 @@ export const useDocument = defineStore('document', () => {
     settings,
     line,
     lineIndex,
+    view,
+    role,
     /** The project without its policies, which are large and which no reserving figure needs. */
     reserving: computed((): Project => ({ ...project.value, ratemaking: null })),
     isEmpty: computed(() => project.value.lines.length === 0 && !project.value.ratemaking),
     /** The period that the project has been rolled forward to, or '' for a first close. Each has its own file. */
     period: computed(() => {
-      const triangle = project.value.previous && project.value.lines.at(0)?.triangle;
+      const triangle =
+        project.value.previous && project.value.lines.length > 0 && leadOf(project.value.lines[0]).triangle;
       if (!triangle) return '';
       return valuationDate(triangle)?.slice(0, 7) ?? `period ${valuationTime(triangle) / triangle.developmentGrain}`;
     }),
@@ -146,10 +126,12 @@ export const useDocument = defineStore('document', () => {
     edit,
     editLine,
     setLine,
+    select,
+    lineField: binding(OF_A_LINE, () => line.value, setLine),
+    selectionField: binding(SELECTION_SETTINGS, () => view.value.selection, select),
     set,
     setIn,
     field: binding(SETTINGS, () => settings.value, set),
-    addLines,
     undo: () => travel(past, future),
     redo: () => travel(future, past),
   };

@@ -3,7 +3,10 @@ import { computed, ref, shallowRef } from 'vue';
 import { InputError } from '../../src-core/common/problems';
 import { count } from '../../src-core/common/words';
 import { entryOf } from '../../src-core/import/grid/numbers';
-import { nextDiagonal, rollForward, withDiagonal } from '../../src-core/project/roll-forward';
+import { leadOf } from '../../src-core/line/line';
+import { reshaped } from '../../src-core/line/reshape';
+import { rollForward } from '../../src-core/project/roll-forward';
+import { nextDiagonal, withDiagonal } from '../../src-core/triangle/succession';
 import type { Triangle } from '../../src-core/triangle/triangle';
 import ComputedView from '../components/ComputedView.vue';
 import PageLayout from '../components/PageLayout.vue';
@@ -17,7 +20,13 @@ const [doc, importer, preferences] = [useDocument(), useImporter(), usePreferenc
 /** The lines whose new diagonal has been pasted so far. Nothing changes until every line has one. */
 const extended = shallowRef<Triangle[]>();
 const attempts = ref(0);
-const next = computed(() => extended.value && doc.project.lines[extended.value.length].triangle);
+const next = computed(
+  () =>
+    extended.value && {
+      ...leadOf(doc.project.lines[extended.value.length]).triangle,
+      name: doc.project.lines[extended.value.length].name,
+    },
+);
 
 async function openData(): Promise<void> {
   const files = await host.open('data');
@@ -45,7 +54,16 @@ function paste(triangle: Triangle, text: string): void {
     doc.edit('Roll forward by a pasted diagonal', (project) =>
       rollForward(
         project,
-        all.map((one) => ({ triangle: one })),
+        // A line's other triangles get no diagonal this way, and are dropped with a check.
+        project.lines.map((line, i) => {
+          const {
+            role,
+            triangle: { name },
+          } = leadOf(line);
+          const alone = { ...line, triangles: { [role]: leadOf(line).triangle }, squares: {}, importWarnings: [] };
+          const { caseReserves, paid, counts, ...lasting } = line.figures;
+          return reshaped({ ...alone, figures: lasting }, () => ({ ...all[i], name }));
+        }),
       ),
     );
 }

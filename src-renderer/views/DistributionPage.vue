@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { LIMITS } from '../../src-core/valuation/settings';
+import { LINE_CHOICES } from '../../src-core/valuation/line-choices';
 import ComputedView from '../components/ComputedView.vue';
 import FieldGroup from '../components/fields/FieldGroup.vue';
 import LevelsField from '../components/fields/LevelsField.vue';
-import NumberField from '../components/fields/NumberField.vue';
 import { spelt } from '../components/fields/options';
+import SettingField from '../components/fields/SettingField.vue';
 import PageLayout from '../components/PageLayout.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import { useDocument } from '../stores/document';
@@ -23,13 +23,7 @@ const method = ref<'predictive' | 'bootstrap'>('predictive');
     <ComputedView view="distribution" :focus="{ method }" />
     <template #panel>
       <FieldGroup title="Sufficiency">
-        <NumberField
-          label="Booked reserve"
-          :value="doc.line.booked"
-          :limit="LIMITS.amount"
-          empty="none"
-          @change="doc.setLine({ booked: $event })"
-        />
+        <SettingField v-bind="doc.lineField(LINE_CHOICES.booked)" />
       </FieldGroup>
       <SimulationPanel :methods="[method]" />
       <FieldGroup title="Levels"><LevelsField /></FieldGroup>

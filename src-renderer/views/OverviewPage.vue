@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue';
+import { describeRegrouping, needsRegrouping, regrouped } from '../../src-core/project/regroup';
 import { METHODS, type MethodId } from '../../src-core/reserving/methods';
 import ComputedView from '../components/ComputedView.vue';
 import FieldGroup from '../components/fields/FieldGroup.vue';
@@ -8,18 +9,31 @@ import TextField from '../components/fields/TextField.vue';
 import PageLayout from '../components/PageLayout.vue';
 import { useLevel } from '../composables/useLevel';
 import { useDocument } from '../stores/document';
+import { useImporter } from '../stores/importer';
+import CurrencyPanel from './panels/CurrencyPanel.vue';
 import DiscountingPanel from './panels/DiscountingPanel.vue';
 
-const doc = useDocument();
+const [doc, importer] = [useDocument(), useImporter()];
 const method = ref<MethodId>('individual');
 const { level, levels } = useLevel(0.75);
 const methods = (['individual', 'longitudinal', 'predictive', 'mack', 'bootstrap', 'multivariate'] as const).map(
   (value) => ({ value, label: METHODS[value].label }),
 );
+
+function regroup(): void {
+  const changed = regrouped(doc.project);
+  doc.edit(describeRegrouping(changed), () => changed);
+}
 </script>
 
 <template>
   <PageLayout title="Overview">
+    <template #tools>
+      <button v-if="needsRegrouping(doc.project)" type="button" class="primary" @click="regroup">
+        Regroup into lines
+      </button>
+      <button type="button" @click="importer.reviewing = true">Lines and roles…</button>
+    </template>
     <ComputedView view="overview" :focus="{ method, level, line: 0 }" />
     <template #panel>
       <FieldGroup title="Project">
@@ -34,6 +48,7 @@ const methods = (['individual', 'longitudinal', 'predictive', 'mack', 'bootstrap
         <SelectField label="Level" :value="level" :options="levels" @change="level = $event" />
       </FieldGroup>
       <DiscountingPanel />
+      <CurrencyPanel />
     </template>
   </PageLayout>
 </template>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { methodsOf } from '../../src-core/valuation/run-reserves';
 import { MEASURES, type OriginMeasure } from '../../src-core/report/sections/reserves';
 import { METHOD_IDS, METHODS, type MethodId } from '../../src-core/reserving/methods';
+import { methodsOf } from '../../src-core/valuation/run-reserves';
 import ComputedView from '../components/ComputedView.vue';
 import CheckField from '../components/fields/CheckField.vue';
 import FieldGroup from '../components/fields/FieldGroup.vue';
@@ -14,6 +14,7 @@ import { useLevel } from '../composables/useLevel';
 import { useDocument } from '../stores/document';
 import BaselinePanel from './panels/BaselinePanel.vue';
 import MackPanel from './panels/MackPanel.vue';
+import PoolPanel from './panels/PoolPanel.vue';
 import QuantileModelPanel from './panels/QuantileModelPanel.vue';
 import SimulationPanel from './panels/SimulationPanel.vue';
 
@@ -52,6 +53,7 @@ const toggle = (id: MethodId, on: boolean): void =>
           @change="toggle(id, $event)"
         />
       </FieldGroup>
+      <PoolPanel v-if="doc.project.lines.length > 1" />
       <QuantileModelPanel v-if="uses('individual', 'longitudinal')" />
       <BaselinePanel :methods="methods" />
       <MackPanel v-if="uses('mack', 'munich', 'multivariate')" />

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { LIMITS } from '../../src-core/valuation/settings';
+import { leadOf } from '../../src-core/line/line';
 import { describeBlend } from '../../src-core/report/sections/close';
 import { METHOD_IDS, METHODS, type MethodId } from '../../src-core/reserving/methods';
 import type { Blend } from '../../src-core/valuation/selected';
+import { LIMITS } from '../../src-core/valuation/settings';
 import ComputedView from '../components/ComputedView.vue';
 import FieldGroup from '../components/fields/FieldGroup.vue';
 import NumberField from '../components/fields/NumberField.vue';
@@ -14,7 +15,7 @@ import { useDocument } from '../stores/document';
 import BaselinePanel from './panels/BaselinePanel.vue';
 
 const doc = useDocument();
-const origins = computed(() => doc.line.triangle.origins.map((label, value) => ({ value, label })));
+const origins = computed(() => leadOf(doc.line).triangle.origins.map((label, value) => ({ value, label })));
 const draft = ref<{ from: number; to: number; weights: Blend['weights'] }>();
 const total = computed(() => Object.values(draft.value?.weights ?? {}).reduce((all, weight) => all + weight, 0));
 const span = ({ origins: own }: Pick<Blend, 'origins'>): string =>
@@ -31,7 +32,7 @@ function apply(reason: string): void {
   if (!draft.value) return;
   const { from, to, weights } = draft.value;
   const blend = {
-    origins: doc.line.triangle.origins.slice(Math.min(from, to), Math.max(from, to) + 1),
+    origins: leadOf(doc.line).triangle.origins.slice(Math.min(from, to), Math.max(from, to) + 1),
     weights: Object.fromEntries(Object.entries(weights).filter(([, weight]) => weight > 0)),
     reason,
   };

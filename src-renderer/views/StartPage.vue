@@ -32,7 +32,9 @@ const ways = [
   >
     <RecentProjects />
     <p class="note">
-      Starting from nothing?
+      For a whole book, with incurred, net and a Total sheet,
+      <button type="button" class="link" @click="actions.openBook">open the simulated insurer</button>. Starting from
+      nothing?
       <button type="button" class="link" @click="actions.saveTemplate">Save the import template</button>
     </p>
   </StartScreen>

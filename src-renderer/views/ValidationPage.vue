@@ -10,7 +10,7 @@ import SimulationPanel from './panels/SimulationPanel.vue';
 
 const doc = useDocument();
 const holdout = ref<number | null>(null);
-const squares = computed(() => doc.project.lines.some(({ square }) => square));
+const squares = computed(() => doc.project.lines.some(({ squares: own }) => Object.keys(own).length > 0));
 </script>
 
 <template>

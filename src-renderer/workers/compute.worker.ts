@@ -1,13 +1,12 @@
 import { expose } from 'comlink';
-import { triangleGrid } from '../../src-core/import/export';
+import type { PlainCell } from '../../src-core/import/export';
 import type { Project } from '../../src-core/project/project';
-import { run, type Part, type Results, type RunOptions } from '../../src-core/valuation/run';
 import type { NumberStyle } from '../../src-core/report/format';
 import type { Block, Chart } from '../../src-core/report/model';
 import { buildReport } from '../../src-core/report/report';
 import { VIEWS, type Focus, type ViewId } from '../../src-core/report/views';
 import { WRITERS, type ReportFormat } from '../../src-core/report/write';
-import type { Triangle } from '../../src-core/triangle/triangle';
+import { run, type Part, type Results, type RunOptions } from '../../src-core/valuation/run';
 import { throttled, type Progress } from './progress';
 
 let last: { lines: string; results: Results } | undefined;
@@ -24,8 +23,9 @@ function resultsOf(project: Project, parts: readonly Part[], options: RunOptions
 }
 
 const api = {
-  view(project: Project, id: ViewId, focus: Focus, onProgress?: Progress): Block[] {
+  view(given: Project, id: ViewId, focus: Focus, onProgress?: Progress): Block[] {
     const [view, progress] = [VIEWS[id], throttled(onProgress)];
+    const project = view.project?.(given, focus) ?? given;
     return view.blocks(
       resultsOf(project, view.parts, { progress, methods: view.methods?.(project, focus) }),
       focus,
@@ -39,9 +39,9 @@ const api = {
     const { painter } = await import('../../src-core/report/write/pictures');
     return (await painter(style))(chart, 900, 450);
   },
-  async triangleWorkbook(triangle: Triangle): Promise<Uint8Array> {
+  async gridWorkbook(name: string, grid: PlainCell[][]): Promise<Uint8Array> {
     const { gridWorkbook } = await import('../../src-core/report/write/excel');
-    return gridWorkbook([{ name: triangle.name, grid: triangleGrid(triangle) }]);
+    return gridWorkbook([{ name, grid }]);
   },
 };
 

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
-import { delimitedText, triangleGrid } from '../../src-core/import/export';
+import { delimitedText, lineGrid } from '../../src-core/import/export';
 import { withoutDiagonals } from '../../src-core/reserving/backtest/cases';
 import { greekPair, hasReference, referenceFile } from '../support/data';
 import { quantail, SAMPLE, sheetsOf, tableIn, tempFile } from '../support/files';
+import { asLine } from '../support/run';
 import { expect, test } from './driver';
 
 const MARGINS = 'Best estimate, SCR and risk margin';
@@ -55,7 +56,7 @@ test('a whole close, from import to the next period and its reports', async ({ a
     tempFile(
       'data.csv',
       delimitedText(
-        triangles.flatMap((triangle) => [...triangleGrid(triangle), []]),
+        triangles.flatMap((triangle) => [...lineGrid(asLine(triangle)), []]),
         ',',
       ),
     );
@@ -89,7 +90,7 @@ test('a whole close, from import to the next period and its reports', async ({ a
 
   await app.go('Roll-forward');
   await app.pick('Open new data…', dataOf(greekPair()));
-  await app.click('Roll forward 2 triangles');
+  await app.click('Roll forward 2 lines');
   const change = await app.table('Portfolio: change in the risk margin');
   const rolled = await margins();
   expect([change['Opening risk margin'][0], change['Closing risk margin'][0]]).toEqual([
@@ -150,9 +151,9 @@ for (const theme of ['Light', 'Dark']) {
     await app.choose('Theme', `${theme} theme`);
     await scan('Start');
     await app.pick('Open…', SAMPLE);
-    await app.button('Import 2 triangles').waitFor();
+    await app.button('Import 2 lines').waitFor();
     await scan('Import');
-    await app.click('Import 2 triangles');
+    await app.click('Import 2 lines');
     for (const view of await page.getByRole('navigation').getByRole('button').allInnerTexts()) {
       await app.go(view);
       await scan(view);

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { test as base, expect } from '@playwright/test';
+import { expect, test as base } from '@playwright/test';
 import { chromium } from '../../playwright.config';
 import { CLI, tempFile } from '../support/files';
 
@@ -32,7 +32,7 @@ export class App {
 
   async importFiles(files) {
     await this.pick('Open…', files);
-    await this.click(/^Import \d+ triangle/);
+    await this.click(/^Import \d+ line/);
   }
 
   /** Clicks and returns the path of the file that is saved. */

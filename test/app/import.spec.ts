@@ -21,18 +21,18 @@ test('a paste is previewed, renamed and imported', async ({ app, page }) => {
   await app.click(/Paste from Excel/);
   await app.field('Pasted cells').fill(csv(GRID, '\t'));
   await app.click('Continue');
-  await expect(page.getByText('4 x 4 cumulative, 660.00 to date')).toBeVisible();
+  await expect(page.getByText('Paid to date of the portfolio')).toContainText('660');
   await app.type('Name', '<b>x</b>');
-  await app.click('Import 1 triangle');
+  await app.click('Import 1 line');
   expect(await chainLadder(app, '<b>x</b>')).toBe(RESERVE);
 });
 
 test('an open question holds the import until it is answered', async ({ app, page }) => {
   const grid = GRID.map((row, r) => row.map((value, c) => (r && c ? `${value}.000` : value)));
   await app.pick('Open…', tempFile('dots.csv', csv(grid, ';')));
-  await expect(app.button('Import 1 triangle')).toBeDisabled();
+  await expect(app.button('Import 1 line')).toBeDisabled();
   await page.getByRole('group', { name: 'Question' }).getByRole('button', { name: 'Decimals' }).click();
-  await app.click('Import 1 triangle');
+  await app.click('Import 1 line');
   expect(await chainLadder(app, 'dots')).toBe(RESERVE);
 });
 
@@ -49,8 +49,8 @@ test('a range is marked by hand', async ({ app }) => {
   await app.cell(4, 4).click({ modifiers: ['Shift'] });
   await expect(app.field('Range')).toHaveValue('B2:E5');
   await app.click('Read this range');
-  await app.click('Import 1 triangle');
-  expect(await chainLadder(app, 'Data')).toBe(RESERVE);
+  await app.click('Import 1 line');
+  expect(await chainLadder(app, 'cluttered')).toBe(RESERVE);
 });
 
 test("a dropped long table's columns are mapped, and its segments summed", async ({ app, page }) => {
@@ -66,13 +66,13 @@ test("a dropped long table's columns are mapped, and its segments summed", async
     csv([['region', 'origin', 'dev', 'paid'], ...rows]),
   );
   await page.dispatchEvent('main', 'drop', { dataTransfer });
-  await expect(page.getByRole('checkbox', { name: 'Import South' })).toBeVisible();
+  await expect(app.button('Line South')).toBeVisible();
   await page
     .getByRole('group', { name: /Split by/ })
     .getByLabel('region')
     .click();
-  await expect(page.getByRole('checkbox', { name: 'Import long' })).toBeChecked();
-  await app.click('Import 1 triangle');
+  await expect(app.button('Line long')).toBeVisible();
+  await app.click('Import 1 line');
   expect(await chainLadder(app, 'long')).toBe(RESERVE);
 });
 
@@ -106,7 +106,7 @@ test('the grid is edited with Excel keys, and checks appear beside the cell', as
   await page.keyboard.type('9');
   await app.field('Cell value').pressSequentially('0');
   await page.keyboard.press('Enter');
-  await expect(app.cell(1, 1)).toHaveAttribute('title', /increment is negative, -20/);
+  await expect(app.cell(1, 1)).toHaveAttribute('title', /cumulative paid falls by 20/);
   await page.keyboard.press('Control+z');
   await expect(app.cell(1, 1)).toHaveText('170');
 

@@ -29,7 +29,7 @@ test('from the workbook on disk to a report with the numbers on screen', async (
 
 test('the sample opens in the published set-up', async ({ app, page }) => {
   await app.click(/Try the sample/);
-  expect((await app.table('All triangles: reserve by level')).Mean[0]).toBe(3_526_612);
+  expect((await app.table('Portfolio: reserve by level')).Mean[0]).toBe(3_526_612);
   await expect(page.getByText('This is the published set-up.')).toBeVisible();
   await expect(page.getByRole('alert')).toHaveCount(0);
 });

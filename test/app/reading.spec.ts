@@ -12,8 +12,8 @@ test('a file for each valuation date is stacked into one triangle', async ({ app
     ),
   );
   await app.pick('Open…', files);
-  await expect(page.getByRole('button', { name: /^motor .* to date/ })).toHaveText([/660/]);
-  await app.click(/^motor .* to date/);
+  await expect(page.getByText('Paid to date of the portfolio')).toContainText('660');
+  await app.click(/^Line motor/);
   await expect(page.getByText('4 snapshots, 2020-12-31 to 2023-12-31')).toBeVisible();
 });
 

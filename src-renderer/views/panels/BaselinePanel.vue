@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { LIMITS } from '../../../src-core/valuation/settings';
 import type { MethodId } from '../../../src-core/reserving/methods';
 import { MODEL_SETTINGS } from '../../../src-core/reserving/settings';
+import { LINE_CHOICES } from '../../../src-core/valuation/line-choices';
 import FieldGroup from '../../components/fields/FieldGroup.vue';
-import NumberField from '../../components/fields/NumberField.vue';
 import SettingField from '../../components/fields/SettingField.vue';
 import { useDocument } from '../../stores/document';
 
@@ -15,15 +14,7 @@ const prior = computed(() => methods.includes('bornhuetter-ferguson') || methods
 
 <template>
   <FieldGroup v-if="prior || methods.includes('cape-cod')" title="Expected losses">
-    <NumberField
-      v-if="prior"
-      label="Loss ratio"
-      :value="doc.line.lossRatio"
-      :limit="LIMITS.lossRatio"
-      percent
-      empty="not set"
-      @change="doc.setLine({ lossRatio: $event })"
-    />
+    <SettingField v-if="prior" v-bind="doc.lineField(LINE_CHOICES.lossRatio)" />
     <SettingField v-if="methods.includes('benktander')" v-bind="doc.field(MODEL_SETTINGS.iterations)" />
     <SettingField v-if="methods.includes('cape-cod')" v-bind="doc.field(MODEL_SETTINGS.decay)" />
   </FieldGroup>

@@ -1,6 +1,9 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef } from 'vue';
 import type { Curve } from '../../../src-core/capital/discounting';
+import { attempt, InputError } from '../../../src-core/common/problems';
+import { curvesFor } from '../../../src-core/import/curve';
+import { foreignCurrencies, portfolioOf } from '../../../src-core/valuation/portfolio';
 import { SETTINGS } from '../../../src-core/valuation/settings';
 import FieldGroup from '../../components/fields/FieldGroup.vue';
 import SelectField from '../../components/fields/SelectField.vue';
@@ -28,7 +31,11 @@ async function read(file: Incoming | undefined): Promise<void> {
     ));
   if (!curves) return;
   offered.value = curves;
-  doc.setIn('margin', { curve: curves.find(({ name }) => name === margin.value.curve?.name) ?? curves[0] });
+  const proposed = attempt(() =>
+    curvesFor(curves, portfolioOf(doc.project).currency ?? 'EUR', foreignCurrencies(doc.project), file.name),
+  );
+  const own = proposed instanceof InputError ? { curve: curves[0], curves: {} } : proposed;
+  doc.setIn('margin', { ...own, curve: curves.find(({ name }) => name === margin.value.curve?.name) ?? own.curve });
 }
 const open = async (): Promise<void> => read((await host.open('data'))[0]);
 </script>
@@ -46,8 +53,11 @@ const open = async (): Promise<void> => read((await host.open('data'))[0]);
       <p class="note">
         {{ margin.curve.name }}<template v-if="margin.curve.date"> at {{ margin.curve.date }}</template
         >, to year {{ margin.curve.maturities.at(-1) }}.
-        <button type="button" class="link" @click="doc.setIn('margin', { curve: null })">Use a flat rate</button>
+        <button type="button" class="link" @click="doc.setIn('margin', { curve: null, curves: {} })">
+          Use a flat rate
+        </button>
       </p>
+      <p v-for="({ name }, code) in margin.curves" :key="code" class="note">{{ code }}: {{ name }}.</p>
     </template>
     <SettingField v-else v-bind="doc.field(SETTINGS.margin.rate)" />
     <div class="row">
