@@ -181,3 +181,10 @@ describe('with no payments there is no best estimate', () => {
     expect(margin(26)).toMatchObject({ status: 1, stderr: expect.stringContaining('holds claim counts') });
   });
 });
+
+it('case 29 has not finished developing, until it is given a tail', () => {
+  const check = (n, ...flags) => reserve(n, ...flags).json.warnings.find(({ code }) => code === 'still-developing');
+  // 425 / 240
+  expect(check(29).message).toContain('grows by 77% from development 24 to 36');
+  expect([check(29, '--tail', '1.5'), check(29, '--override', '24=1.01')]).toEqual([undefined, undefined]);
+});

@@ -26,7 +26,7 @@ describe('a zero', () => {
     const { steps, warnings } = resultOf('mack', triangleOf(BASE.replace('110', '0')));
     const f = 495 / 220;
     expectClose(steps[0], { factor: f, sigma: Math.sqrt(100 * (1.5 - f) ** 2 + 120 * (175 / 120 - f) ** 2) });
-    expect(warnings[0].message).toContain('origin 2, development 1');
+    expect(warnings.find(({ code }) => code === 'undefined-ratio').message).toContain('origin 2, development 1');
   });
 
   it('is left out of a simple average, with a warning', () => {
@@ -154,7 +154,7 @@ describe('a selection', () => {
   it('never leaves a blank factor', () => {
     expectClose(factorsWith({ dropHigh: true, dropLow: true }).slice(1), [350 / 320, 170 / 165]);
     const { factors, warned } = resultOf('chain-ladder', base, { selection: excluding(1, 3) });
-    expect([factors[2], warned]).toEqual([170 / 165, ['selection-empty']]);
+    expect([factors[2], warned]).toEqual([170 / 165, ['still-developing', 'selection-empty']]);
   });
 
   it('warns when few ratios pull the bootstrap away from chain ladder', () => {
@@ -162,7 +162,10 @@ describe('a selection', () => {
   });
 
   it('says so if it names a ratio that is not there', () =>
-    expect(resultOf('chain-ladder', base, { selection: excluding(9, 1) }).warned).toEqual(['selection-unmatched']));
+    expect(resultOf('chain-ladder', base, { selection: excluding(9, 1) }).warned).toEqual([
+      'still-developing',
+      'selection-unmatched',
+    ]));
 
   it.each([
     ['an exclusion', excluding(2010, 3)],

@@ -39,7 +39,10 @@ describe('chain ladder', () => {
   it('runs an origin from its own latest cell, and says when that is behind the diagonal', () => {
     const { reserves, warnings } = runOn(triangleOf('100 150 165 170 / 110 170 185 / 120 _ / 130'));
     expectClose(reserves[0]['chain-ladder'].byOrigin[2], 120 * ((320 / 210) * (350 / 320) * (170 / 165) - 1));
-    expect(warnings).toMatchObject([{ code: 'latest-missing', message: expect.stringContaining('Origin 3') }]);
+    expect(warnings).toMatchObject([
+      { code: 'latest-missing', message: expect.stringContaining('Origin 3') },
+      { code: 'still-developing' },
+    ]);
   });
 
   it('adds (tail - 1) x ultimate, paid after the last development period', () => {
@@ -51,7 +54,7 @@ describe('chain ladder', () => {
   it('takes annual origins with quarterly development, and flags the part-year origin', () => {
     const { reserves, warnings } = runOn(triangleOf('10 20 30 40 50 / 20', 'cumulative', { developmentGrain: 3 }));
     expectClose(reserves[0]['chain-ladder'], { total: 80, byCalendar: [20, 20, 20, 20] });
-    expect(codes(warnings)).toEqual(['part-period']);
+    expect(codes(warnings)).toEqual(['part-period', 'still-developing']);
   });
 
   it.each([
@@ -66,6 +69,6 @@ describe('chain ladder', () => {
   it('leaves a factor undefined where no origin needs it, and warns of an origin at zero', () => {
     const { reserves, warnings } = runOn(triangleOf('0 10 12 / 0 20 / 0'));
     expectClose(reserves[0]['chain-ladder'], { factors: [null, 1.2], byOrigin: [0, 4, 0] });
-    expect(codes(warnings)).toEqual(['zero-latest']);
+    expect(codes(warnings)).toEqual(['still-developing', 'zero-latest']);
   });
 });
