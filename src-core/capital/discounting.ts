@@ -1,3 +1,5 @@
+import { taperedYears, type Rules } from './regimes';
+
 /** Annually compounded spot rates, by rising maturity in years. */
 export interface Curve {
   name: string;
@@ -49,10 +51,13 @@ export function bestEstimates(flows: CashFlows, discount: Discount): number[] {
   return values.map((value, t) => value / discount(t));
 }
 
-/** The best estimate times its modified duration: how fast it falls as all spot rates rise. */
-export function rateSensitivity(flows: CashFlows, discount: Discount): number {
+/**
+ * The best estimate times its modified duration: the sum of time x present value / (1 + spot rate). Each year of a
+ * payment's time has the weight that the rules give it. With no taper, it is how fast the value falls as rates rise.
+ */
+export function rateSensitivity(flows: CashFlows, discount: Discount, rules: Rules): number {
   return flows.payments.reduce((total, payment, period) => {
     const time = paymentTime(flows, period);
-    return total + (time * payment * discount(time)) / (1 + spotRate(discount, time));
+    return total + (taperedYears(rules, time) * payment * discount(time)) / (1 + spotRate(discount, time));
   }, 0);
 }

@@ -9,7 +9,11 @@ export interface Rules {
 export interface Regime extends Rules {
   label: string;
   source: string;
+  /** The first day on which it no longer applies, as YYYY-MM-DD. */
+  expires?: string;
 }
+
+export const REVIEW_APPLIES_FROM = '2027-01-30';
 
 const FLAT = { taper: 1, floor: 0, taperShift: 0 };
 
@@ -19,6 +23,7 @@ export const REGIMES = {
     label: 'Solvency II until 29 January 2027',
     costOfCapital: 0.06,
     source: 'Delegated Regulation (EU) 2015/35, Articles 37 and 39',
+    expires: REVIEW_APPLIES_FROM,
   },
   'solvency2-2027': {
     ...FLAT,
@@ -35,7 +40,10 @@ export const REGIMES = {
 export type RegimeId = keyof typeof REGIMES;
 export const REGIME_IDS = Object.keys(REGIMES) as RegimeId[];
 
-export const REVIEW_APPLIES_FROM = '2027-01-30';
+export function hasExpired(id: RegimeId, valuationDate: string | undefined): boolean {
+  const { expires }: Regime = REGIMES[id];
+  return expires !== undefined && valuationDate !== undefined && valuationDate >= expires;
+}
 
 export function proposedRegime(valuationDate: string | undefined): RegimeId {
   return valuationDate !== undefined && valuationDate >= REVIEW_APPLIES_FROM ? 'solvency2-2027' : 'solvency2-2016';
@@ -43,4 +51,11 @@ export function proposedRegime(valuationDate: string | undefined): RegimeId {
 
 export function weightAt({ taper, floor, taperShift }: Rules, year: number): number {
   return Math.max(taper ** (year + taperShift), floor);
+}
+
+/** The time to a payment with each year of it weighted: w(0) + ... + w(n - 1) + (years - n) w(n), for n whole years. */
+export function taperedYears(rules: Rules, years: number): number {
+  let total = 0;
+  for (let t = 0; t < years; t++) total += Math.min(1, years - t) * weightAt(rules, t);
+  return total;
 }

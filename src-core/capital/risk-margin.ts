@@ -5,7 +5,7 @@ import { weightAt, type Rules } from './regimes';
 import type { CapitalSettings } from './settings';
 
 export interface MarginYear {
-  /** The taper; with the duration simplification, the duration. */
+  /** The taper; with the duration simplification, the tapered duration. */
   weight: number;
   discountFactor: number;
   /** The cost of holding that year's SCR, paid at the end of the year. */
@@ -48,7 +48,7 @@ export function inProportion(amount: number, bestEstimates: readonly number[]): 
 export interface RunOff {
   scr: number[];
   bestEstimates: number[];
-  rateSensitivity: number;
+  rateSensitivity(rules: Rules): number;
 }
 
 /** The margin in full, or by method 2 or 3 of EIOPA's Guideline 62 on technical provisions. */
@@ -67,5 +67,5 @@ export function simplifiedMargin(
     );
   }
   if (simplification === 'proportional') return riskMargin(inProportion(scr[0], bestEstimates), rules, discount);
-  return riskMargin([scr[0]], rules, discount, () => runOff.rateSensitivity / bestEstimates[0]);
+  return riskMargin([scr[0]], rules, discount, () => runOff.rateSensitivity(rules) / bestEstimates[0]);
 }

@@ -2,7 +2,7 @@ import { operationalRisk, recentPremiums } from '../capital/add-ons';
 import { BASES, type BasisId } from '../capital/bases';
 import type { BasisContext, LineScr, PortfolioScr } from '../capital/basis';
 import { rateSensitivity, type Discount } from '../capital/discounting';
-import { REGIME_IDS, REGIMES, type RegimeId } from '../capital/regimes';
+import { REGIME_IDS, REGIMES, type RegimeId, type Rules } from '../capital/regimes';
 import { inProportion, simplifiedMargin, type CostOfCapital } from '../capital/risk-margin';
 import { SIMPLIFICATIONS, type CapitalSettings } from '../capital/settings';
 import { attempt, InputError, lazy, type Warning } from '../common/problems';
@@ -173,7 +173,7 @@ function marginFrom(
   const runOff = {
     scr: addSeries([basic, operations ?? []]),
     bestEstimates,
-    rateSensitivity: total((line) => rateSensitivity(provision(line).flows, discountOf(line))),
+    rateSensitivity: (under: Rules) => total((line) => rateSensitivity(provision(line).flows, discountOf(line), under)),
   };
   const margin = simplifiedMargin(runOff, simplification, rules, discount);
   const simplified = (how: (typeof SIMPLIFICATIONS)[number]): number | null => {

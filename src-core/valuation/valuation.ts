@@ -7,7 +7,14 @@ import {
   type Curve,
   type Discount,
 } from '../capital/discounting';
-import { proposedRegime, REGIMES, REVIEW_APPLIES_FROM, type RegimeId, type Rules } from '../capital/regimes';
+import {
+  hasExpired,
+  proposedRegime,
+  REGIMES,
+  REVIEW_APPLIES_FROM,
+  type RegimeId,
+  type Rules,
+} from '../capital/regimes';
 import { PLACEHOLDER_RATE } from '../capital/settings';
 import { memoise, warningsWhere, type Warning } from '../common/problems';
 import { list, percent } from '../common/words';
@@ -152,6 +159,11 @@ function valuationWarnings(project: Close, portfolio: Portfolio): Warning[] {
       'regime-proposed',
       !regime && date && date >= '2026-12-31' && date < REVIEW_APPLIES_FROM,
       `The valuation date proposes ${proposed}, but a return for it may be filed after the rules change. Confirm the regime (--regime).`,
+    ],
+    [
+      'regime-expired',
+      regime && hasExpired(regime, date),
+      `The rules chosen, ${regime && REGIMES[regime].label}, had expired at the valuation date ${date}, which proposes ${proposed}. Choose the regime (--regime).`,
     ],
     [
       'rules-changed',

@@ -158,6 +158,27 @@ it('the simplifications follow their formulas', () => {
   });
 });
 
+it('the duration weights each year of the run-off by the taper', () => {
+  const { riskMargin, byRegime } = marginOf([simple], {
+    basis: 'standard-formula',
+    simplification: 'duration',
+    regime: 'solvency2-2027',
+  }).margin.portfolio;
+  // 150 is paid after half a year, and 50 after the whole first year and half of the second.
+  expectClose(riskMargin, 0.0475 * 0.27 * (150 * 0.5 + 50 * (1 + 0.5 * 0.96)));
+  expectClose(byRegime['solvency2-2016'], 0.06 * 0.27 * (150 * 0.5 + 50 * 1.5));
+});
+
+it.each([
+  ['solvency2-2016', '2027-01-29', false],
+  ['solvency2-2016', '2027-01-30', true],
+  ['solvency-uk', '2027-12-31', false],
+  [null, '2027-12-31', false],
+])('the regime %s at %s has expired: %s', (regime, valuationDate, expired) => {
+  const { warnings } = marginOf([simple], { basis: 'standard-formula', regime, valuationDate });
+  expect(codes(warnings).includes('regime-expired')).toBe(expired);
+});
+
 it('the best estimate follows the selected blend, and is never a median in silence', () => {
   const triangle = { ...simple, premiums: [500, 500, 500] };
   const blended = (weights) =>

@@ -47,7 +47,7 @@ describe.skipIf(!hasLibreOffice)('LibreOffice recalculates the workbook', () => 
   it.each([
     { basis: 'quantile-spread' },
     { basis: 'merz-wuthrich', regime: 'solvency2-2027', operational: true, otherRisks: 50_000 },
-    { basis: 'standard-formula', simplification: 'duration' },
+    { basis: 'standard-formula', simplification: 'duration', regime: 'solvency2-2027' },
     { basis: 're-reserving', simplification: 'proportional' },
   ])('to our numbers after the rate cell is changed: %j', async (margin) => {
     const actual = await recalculated(await workbookOn({ ...margin, rate: 0.02 }), {

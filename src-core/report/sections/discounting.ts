@@ -1,4 +1,5 @@
 import { paymentTime, spotRate, type Curve } from '../../capital/discounting';
+import { taperedYears } from '../../capital/regimes';
 import { PLACEHOLDER_RATE } from '../../capital/settings';
 import { indices } from '../../numerics/arrays';
 import type { Results } from '../../valuation/run';
@@ -15,7 +16,7 @@ import {
   type TableCell,
 } from '../model';
 import { nameOf } from '../money';
-import { converted, curveKey, discountFormula, key, ref, type Subject } from './margin-formulas';
+import { converted, curveKey, discountFormula, key, ref, taperedYearsFormula, type Subject } from './margin-formulas';
 
 /** The cells that a reader of the workbook may change. */
 export function assumptionTable({ project, valuation: { rules } }: Results): Table {
@@ -110,7 +111,7 @@ export function cashFlowTable(results: Results, line: number): Table[] {
   const timed = simplification === 'duration';
   const rows = flows.payments.map((payment, period): TableCell[] => {
     const time = paymentTime(flows, period);
-    const value = payment * discount(time);
+    const [value, tapered] = [payment * discount(time), taperedYears(valuation.rules, time)];
     return [
       time,
       payment,
@@ -121,7 +122,12 @@ export function cashFlowTable(results: Results, line: number): Table[] {
           : `(${1 + spotRate(discount, time)}${shift(results)})^(-{0})`,
       },
       { value, formula: '{1}*{2}', key: key('value', line, period) },
-      ...(timed ? [{ value: (time * value) / (1 + spotRate(discount, time)), formula: '{0}*{3}*{2}^(1/{0})' }] : []),
+      ...(timed
+        ? [
+            { value: tapered, formula: taperedYearsFormula(line, flows, period), key: key('tapered', line, period) },
+            { value: (tapered * value) / (1 + spotRate(discount, time)), formula: '{4}*{3}*{2}^(1/{0})' },
+          ]
+        : []),
     ];
   });
   return [
@@ -132,7 +138,7 @@ export function cashFlowTable(results: Results, line: number): Table[] {
         amount('Payments'),
         { label: 'Discount factor', format: 'factor' },
         amount('Present value'),
-        ...(timed ? [amount('Rate sensitivity')] : []),
+        ...(timed ? [statistic('Years after the taper'), amount('Rate sensitivity')] : []),
       ],
       rows,
       {
@@ -141,7 +147,7 @@ export function cashFlowTable(results: Results, line: number): Table[] {
           columnTotal(rows, 1),
           null,
           columnTotal(rows, 3),
-          ...(timed ? [columnTotal(rows, 4, key('sensitivity', line))] : []),
+          ...(timed ? [null, columnTotal(rows, 5, key('sensitivity', line))] : []),
         ],
       },
     ),

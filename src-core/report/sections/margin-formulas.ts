@@ -1,6 +1,7 @@
 // The Excel formulas behind the discounted figures. Each restates a function of `capital/`, and a test recalculates them.
 import { chargeOnPremiums, recentPremiums } from '../../capital/add-ons';
 import type { BasisId } from '../../capital/bases';
+import { paymentTime, type CashFlows } from '../../capital/discounting';
 import { SCR_LEVEL } from '../../capital/settings';
 import { normalQuantile } from '../../numerics/normal';
 import type { Results } from '../../valuation/run';
@@ -109,10 +110,18 @@ export function bestEstimateFormula(place: Place): string {
   return `SUM(${span(key('value', subject, (12 * year) / periodMonths), key('value', subject, payments.length - 1))})/${ref('discount', curveKey(results, subject), year)}`;
 }
 
+const taperFormula = (year: number): string =>
+  `MAX(${ref('input', 'taper')}^(${year}+${ref('input', 'shift')}),${ref('input', 'floor')})`;
+
+/** From the payment before, half a period at its year's weight and half a period at this one's. */
+export function taperedYearsFormula(line: number, flows: CashFlows, period: number): string {
+  const half = (at: number): string => `${taperFormula(Math.floor(paymentTime(flows, at)))}*${flows.periodMonths}/24`;
+  return period === 0 ? half(0) : `${ref('tapered', line, period - 1)}+${half(period - 1)}+${half(period)}`;
+}
+
 export function weightFormula(place: Place): string {
   const { results, subject, year } = place;
-  if (results.project.settings.margin.simplification !== 'duration')
-    return `MAX(${ref('input', 'taper')}^(${year}+${ref('input', 'shift')}),${ref('input', 'floor')})`;
+  if (results.project.settings.margin.simplification !== 'duration') return taperFormula(year);
   const sensitivities = linesOf(place)
     .filter(({ line }) => results.valuation.provision(line).flows.payments.length > 0)
     .map(({ line, conversion }) => converted(ref('sensitivity', line), conversion));
