@@ -62,7 +62,7 @@ export function casSquares(file, measure = 'paid') {
     const name = `${row[0]}/${row[1]}`;
     if (!squares.has(name)) squares.set(name, { name, company: row[1], rows: [], premiums: [] });
     const square = squares.get(name);
-    const origin = Number(row[2]) - 1988;
+    const origin = Number(row[2]) - Number(rows[0][2]);
     const cell = row[header.indexOf(measure)];
     (square.rows[origin] ??= [])[Number(row[3]) - 1] = cell === '' || cell === 'NA' ? null : Number(cell);
     square.premiums[origin] = Number(row[6]);

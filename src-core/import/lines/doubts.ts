@@ -3,10 +3,21 @@ import { plainWords } from '../grid/words';
 import { groupBy, sameSheet, valuesOf, type Candidate } from './candidate';
 import { leader, type Group } from './group';
 import { monthsLater, shareEqual } from './identities';
-import { says } from './role-words';
-import { akin, countsFor, liesAbove, meets, oftenFalls, overlap, parallel, reservesFor, twins } from './shape';
+import { says, type RoleWord } from './role-words';
+import {
+  akin,
+  countsFor,
+  endTogether,
+  liesAbove,
+  meets,
+  oftenFalls,
+  overlap,
+  parallel,
+  reservesFor,
+  twins,
+} from './shape';
 import { differentBusiness, lineKey, neighbours, oneSegment, saidToDiffer, sameWords, within } from './standing';
-import { calledTotal, type Total } from './totals';
+import { calledTotal, nearTotal, type Total } from './totals';
 
 export interface Doubt {
   other: Group;
@@ -18,10 +29,13 @@ const SETTLE = 'Say which to use, or name both if they are different business (-
 
 const labelledAlike = (a: Candidate, b: Candidate): boolean => a.said !== undefined && b.said !== undefined;
 
+const named = ({ texts }: Candidate, word: RoleWord): boolean => texts.some((text) => says(text, word));
+
 /** Why `a` may be a view of the business that `b` shows, going by their cells alone. */
 function byShape(a: Candidate, b: Candidate): string | undefined {
   if (a.said) return undefined;
   if (meets(a, b) >= 0.5) return `${a.name} lies above the other and closes in on it, as incurred claims do`;
+  if (endTogether(a, b)) return 'their oldest origins come to the same amounts, as paid and incurred do';
   if (reservesFor(a, b)) return `${a.name} falls toward 0, as case reserves do`;
   if (countsFor(a, b)) return `${a.name} holds small whole numbers, as claim counts do`;
   return oftenFalls(a) && !oftenFalls(b) && liesAbove(a, b)
@@ -38,6 +52,9 @@ function suspicion(a: Candidate, b: Candidate, unlabelledViews: boolean): string
   if (sameSheet(a, b) && sameWords(a, b)) return 'no title tells them apart';
   if (sameWords(a, b) && monthsLater(a, b) !== 0)
     return 'their names differ at most in a date, and one ends before the other';
+  const grains = [a, b].map(({ found: { triangle } }) => `${triangle.originGrain} ${triangle.developmentGrain}`);
+  if (grains[0] !== grains[1] && (within(a.words, b.words) || within(b.words, a.words)))
+    return 'one may be the other at another grain';
   if (!overlap(a, b)) return a.business.size && sameWords(a, b) ? 'they have one name' : undefined;
   if (shareEqual(a, b) >= 0.5) return 'most of their cells are equal';
   if (twins(a, b)) return 'they move in step, as gross and net do';
@@ -46,13 +63,15 @@ function suspicion(a: Candidate, b: Candidate, unlabelledViews: boolean): string
     [b, a],
   ]) {
     if (!liesAbove(x, y)) continue;
-    if (y.texts.some((text) => says(text, 'reinsurance')) && !x.texts.some((text) => says(text, 'reinsurance')))
-      return `${y.name} may be the reinsurers' share`;
+    if (named(y, 'reinsurance') && !named(x, 'reinsurance')) return `${y.name} may be the reinsurers' share`;
+    if (named(y, 'part') && !named(x, 'part') && !named(x, 'rest')) return `${y.name} may be a part of the other`;
     if (within(x.words, y.words) && !sameWords(x, y) && (x.words.size > 0 || sameSheet(x, y)))
       return `${y.name} may be a part of the other`;
   }
   if (a.business.size && sameWords(a, b)) return 'they have one name';
   if (labelledAlike(a, b) && !sameWords(a, b)) return undefined;
+  // Views of one book that are kept in several files still label their origins alike.
+  if (!oneFile && a.found.triangle.origins.join() !== b.found.triangle.origins.join()) return undefined;
   if (akin(a, b)) return 'they move in step, as gross and net do';
   const shaped = byShape(a, b) ?? byShape(b, a);
   if (shaped || labelledAlike(a, b)) return shaped;
@@ -112,6 +131,18 @@ export function findDoubts(
         )}`,
       );
   }
+  const nearly = nearTotal(lines);
+  if (nearly && !leader(nearly).decision?.settled) {
+    const rest = lines.filter((other) => other !== nearly);
+    raise(
+      nearly,
+      rest[0],
+      `it is nearly the sum of ${list(
+        rest.map(({ name }) => name),
+        3,
+      )}`,
+    );
+  }
   for (const [total, { parts }] of totals) {
     const [a, b] = parts.map(leader);
     if (
@@ -166,6 +197,7 @@ function misspellings(lines: readonly Group[]): [Group, Doubt][] {
     const twin = keyed.find(
       (other) =>
         other.filled > one.filled &&
+        lineKey(leader(other.group)) !== lineKey(leader(one.group)) &&
         leader(other.group).found.region === leader(one.group).found.region &&
         (other.plain === one.plain ||
           (other.filled > 2 * one.filled &&

@@ -21,6 +21,9 @@ const isCurrencyColumn = (heading: string): boolean =>
 /** More values than this are no list of measures. */
 const MOST_MEASURES = 12;
 
+const isOnlyAView = (value: string): boolean =>
+  lineNameIn(value) === '' || (measuresIn(value).length > 0 && nameIn(value) === '');
+
 /**
  * The columns of long tables whose values name lines, by their heading, their number, or because they are known lines.
  * For each, the line that each of its values names.
@@ -33,19 +36,23 @@ function lineColumns(found: readonly Found[], given: readonly string[]): Map<str
   )) {
     const values = [...new Set(keys.map(({ value }) => value))];
     const many = values.length > MOST_MEASURES;
-    const onlyAView = (value: string): boolean =>
-      lineNameIn(value) === '' || (!many && measuresIn(value).length > 0 && nameIn(value) === '');
-    if (values.some(onlyAView)) continue;
+    if (values.filter(isOnlyAView).length >= (headsLines(heading) ? values.length / 2 : many ? 3 : 1)) continue;
     const known = headsLines(heading) || isCurrencyColumn(heading) || values.some(segmentNamed);
     if (known || (!keys[0].ofAmount && (many || given.includes(heading)))) columns.set(heading, lineNamesIn(values));
   }
   return columns;
 }
 
-/** The titles of the topmost blocks stand in the banner too. These are about their own block alone. */
-function ownTitles({ wording: { own }, triangle }: Found): string[] {
-  const telling = own.find((text) => measuresIn(text).length > 0);
-  return own.filter((text, k) => k === 0 || text === telling || text.endsWith(triangle.name));
+/**
+ * The titles of a sheet's topmost blocks stand in its banner too. These are about their own block alone: the nearest,
+ * and one that names a measure, where other blocks name theirs as well.
+ */
+function ownTitles(onSheet: readonly Found[]): string[] {
+  const telling = onSheet.map(({ wording }) => wording.own.find((text) => measuresIn(text).length > 0));
+  const several = telling.filter(Boolean).length > 1;
+  return onSheet.flatMap(({ wording, triangle }, i) =>
+    wording.own.filter((text, k) => k === 0 || (several && text === telling[i]) || text.endsWith(triangle.name)),
+  );
 }
 
 /** The name of a sheet or file is about all that is in it, so it counts only where the cells can be what it says. */
@@ -96,17 +103,19 @@ export function candidatesOf(found: readonly Found[], decisions: Decisions): Can
     found,
   );
   const columns = lineColumns(found, decisions.lineColumns ?? []);
-  const placed = ({ source }: Found, text: string): string => `${source.file}\n${source.sheet}\n${text}`;
-  const particular = new Set(found.flatMap((one) => ownTitles(one).map((text) => placed(one, text))));
+  const sheetOf = ({ source }: Found): string => `${source.file}\n${source.sheet}`;
+  const particular = new Map([...groupBy(found, sheetOf)].map(([sheet, own]) => [sheet, new Set(ownTitles(own))]));
   const severalFiles = found.some(({ source }) => source.file !== found[0].source.file);
 
   return found.map((one, i): Candidate => {
     const { source, wording } = one;
-    const banner = wording.banner.filter((text) => !particular.has(placed(one, text)));
+    const banner = wording.banner.filter((text) => !particular.get(sheetOf(one))?.has(text));
     const naming = wording.keys.filter(({ heading }) => columns.has(heading));
     const kinds = wording.keys.filter((key) => !naming.includes(key)).map(({ value }) => value);
-    const lineKeys = naming.map(({ heading, value }) => columns.get(heading)?.get(value) ?? value);
-    const views = naming.filter(({ value }, k) => value !== lineKeys[k]).map(({ value }) => value);
+    const lineKeys = naming.map(({ heading, value }) => columns.get(heading)?.get(value) || value);
+    const views = naming
+      .filter(({ value }, k) => value !== lineKeys[k] || isOnlyAView(value))
+      .map(({ value }) => value);
     const stated = wording.own.find((text) => text.startsWith(NAME_PREFIX))?.slice(NAME_PREFIX.length);
     const titles = [
       ...wording.own.filter((text) => !banner.includes(text)).map((text) => text.replace(NAME_PREFIX, '')),
@@ -119,7 +128,7 @@ export function candidatesOf(found: readonly Found[], decisions: Decisions): Can
     // A column of amounts is often headed "Paid" whatever a column of types beside it says.
     const telltale = [...kinds, ...views, ...texts].find((text) => {
       const claim = measureSaid(text, cells.whole);
-      if (!claim || titles.includes(text)) return claim;
+      if (!claim || titles.includes(text) || (text === sheet && claim.measure === 'other')) return claim;
       return (
         fitsWord(claim, cells.cells, cells.whole) &&
         (text !== file || claim.measure !== 'balance' || namesBalances(file))

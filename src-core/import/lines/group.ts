@@ -16,9 +16,10 @@ export const leader = ({ members }: Group): Candidate => members[0];
 const roleOf = ({ role }: Candidate): Role => role ?? 'paid';
 
 /** What the nearest place that names any business calls it. */
-function nameOf({ lineKeys, names, found }: Candidate, crowded: boolean): string {
+function nameOf({ lineKeys, names, found, currency }: Candidate, crowded: boolean, severalCurrencies: boolean): string {
   const { title, sheet, file, stated } = names;
-  if (lineKeys.length) return [...lineKeys, ...(crowded && title ? [title] : [])].join('/');
+  const keys = lineKeys.filter((key) => severalCurrencies || lineKeys.length === 1 || key.toUpperCase() !== currency);
+  if (keys.length) return [...keys, ...(crowded && title ? [title] : [])].join('/');
   if (stated) return stated;
   if (title && (crowded || !sheet || (segmentNamed(title) && !segmentNamed(sheet)))) return title;
   return sheet || file || found.triangle.name;
@@ -126,8 +127,13 @@ export function groupIntoLines(active: readonly Candidate[]): Group[] {
       (one) => `${one.found.source.file}\n${one.found.source.sheet}\n${lineKey(one)}`,
     );
     const crowded = new Set([...crowds.values()].filter(({ length }) => length > 1).flat());
+    // A currency is part of a line's name only where the line comes in several.
+    const bare = (one: Candidate): string => nameOf(one, false, false);
+    const alike = groupBy(groups.map(leader), bare);
     const names = uniqueNames(
-      fresh.map((group) => nameOf(leader(group), crowded.has(leader(group)))),
+      fresh.map((group) =>
+        nameOf(leader(group), crowded.has(leader(group)), (alike.get(bare(leader(group)))?.length ?? 0) > 1),
+      ),
       fresh.map((group) => leader(group).found),
     );
     numbered(

@@ -78,8 +78,13 @@ export function shareEqual(a: Candidate, b: Candidate): number {
 
 /** The same claims by another grain or kind of origin share no cell, but come to the same amount to date. */
 export function sameToDate(a: Candidate, b: Candidate): boolean {
-  const step = Math.max(a.rounding(), b.rounding() * unitRatio(a, b), 1e-9 * Math.abs(a.size));
-  return Math.abs(a.size) > 1e5 * step && Math.abs(a.size - b.size * unitRatio(a, b)) <= step;
+  const [own, other, ratio] = [a.found.triangle, b.found.triangle, unitRatio(a, b)];
+  const step = Math.max(a.rounding(), b.rounding() * ratio, 1e-9 * Math.abs(a.size));
+  const regrained = own.originGrain !== other.originGrain || own.developmentGrain !== other.developmentGrain;
+  // Two totals of few digits can be equal by chance. That is less likely where one is plainly cut another way.
+  const digits = regrained ? 3 : 5;
+  const leeway = (regrained ? Math.sqrt(own.origins.length + other.origins.length) : 1) * step;
+  return Math.abs(a.size) > 10 ** digits * leeway && Math.abs(a.size - b.size * ratio) <= leeway;
 }
 
 /** The months by which `a` is valued later than `b`, where both have dates. */

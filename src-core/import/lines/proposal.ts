@@ -13,7 +13,7 @@ import { originKindSaid } from './role-words';
 import { assignRoles } from './roles';
 import { setAsideStrangers } from './set-aside';
 import { oftenFalls } from './shape';
-import { findTotals } from './totals';
+import { findTotals, isBenchmark } from './totals';
 
 /** Gives every triangle that was found a line and a role, or a reason for having none. */
 export function propose(
@@ -26,7 +26,8 @@ export function propose(
   const groups = groupIntoLines(inUse(candidates));
   const totals = findTotals(groups);
   const placeOf = (group: Group): ProposedLine['place'] =>
-    decisions.lines[group.name]?.place ?? (totals.has(group) ? 'total' : 'portfolio');
+    decisions.lines[group.name]?.place ??
+    (totals.has(group) ? 'total' : isBenchmark(group, groups) ? 'benchmark' : 'portfolio');
   const added = groups.filter((group) => placeOf(group) === 'portfolio');
   const doubts = findDoubts(
     groups.filter((group) => totals.has(group) || placeOf(group) === 'portfolio'),
@@ -61,7 +62,9 @@ export function propose(
           : undefined) ?? null,
       other: doubt && { name: doubt.other.name, misspelt: doubt.misspelt ?? false },
       lacks: moneyDoubt?.lacks,
-      reason: totals.get(group)?.reason,
+      reason:
+        totals.get(group)?.reason ??
+        (placeOf(group) === 'benchmark' && !said.place ? 'it is called a benchmark' : undefined),
       warnings: [
         ...(priced ? [] : warnings),
         ...warningsWhere([

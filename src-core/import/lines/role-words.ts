@@ -25,13 +25,17 @@ export const ROLE_WORDS = {
   ),
   recoveries: anyOf(`recover*, salvage*, subrog*, recours, regress, regresse*, recobro*, recuper*, salvados`),
   working: anyOf(
-    `projec*, projet*, proyec*, proiez*, prognos*, forecast*, complet*, vervollst*, fitted, expected, estimated, estimes?, predict*, future, futurs?, bootstrap*, simul*, pseudo, ultimates?, ultimes?,
+    `projec*, projet*, proyec*, proiez*, prognos*, forecast*, complet*, vervollst*, fitted, expected, estimated, estimates? of, estimes?, predict*, future, futurs?, bootstrap*, simul*, pseudo, ultimates?, ultimes?,
     ibnr, bulk*, best estimate*, discounted, actualis*, inflat*, deflat*, adjusted, ajust*, as if, checks?, controle?, differences?, diff, ecarts?, workings?, calculs?, calculations?, calc, results?, resultats?, cash ?flows?,
     chain ?ladder, mack, bornhuetter*, bf, cape cod, glm, backup, copy, kopie, copie, old, draft, test`,
   ),
   total: anyOf(
     `total*, subtotal*, sum, summe, somme, suma, gesamt*, totaal, totalt, all, alle, tous, toutes, todos, tutti, overall, combined, consolid*, aggregate*, ensemble, global, razem, ogo.em, celkem, osszes*, yhteensa, toplam, συνολ*, итого, всего`,
   ),
+  /** Some of a line's claims, and the words that say that a triangle holds the rest. */
+  part: anyOf(`large, major, cats?, catastroph*, of which, thereof, davon, dont, graves?, gro(?:ss|ß)schad*, puntas?`),
+  rest: anyOf(`attrition*, excl*, ex, without, small, normal, basis*, hors, ohne, masa`),
+  benchmark: anyOf(`benchmarks?, industry, peers?, market (?:data|average|total), (?:whole|total) market, marktdaten`),
   reinsurance: anyOf(`reinsur*, reassur*, ruckversich*, reasegur*, ressegur*, riassic*, herverzek*, ri, xl, xol, qs`),
 };
 

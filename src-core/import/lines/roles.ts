@@ -2,7 +2,7 @@ import { IDENTITIES, roleFor, ROLES, type Role } from '../../line/roles';
 import { groupBy, inUse, setAside, type Candidate } from './candidate';
 import { isSum, termOf } from './identities';
 import { says } from './role-words';
-import { countsFor, fallsAway, liesAbove, meets, oftenFalls, overlap, reservesFor, twins } from './shape';
+import { countsFor, fallsAway, gapRunsOff, liesAbove, meets, oftenFalls, overlap, reservesFor, twins } from './shape';
 import { apart, neighbours, oneSegment, titleKey, together, within } from './standing';
 
 function give(candidate: Candidate, role: Role, partner: Candidate, reason: string): void {
@@ -96,7 +96,7 @@ function settles(three: Candidate[]): boolean {
 
 function incurredByShape(one: Candidate, others: readonly Candidate[]): void {
   const fits = others
-    .filter((other) => mayBePaid(other) && sameSide(one, other))
+    .filter((other) => mayBePaid(other) && sameSide(one, other) && gapRunsOff(one, other))
     .map((paid) => ({ paid, reached: meets(one, paid) }))
     .sort((a, b) => Number(together(one, b.paid)) - Number(together(one, a.paid)) || b.reached - a.reached);
   // Another line that pays faster can lie above by chance. It takes a shared place, or a shape that no payments have.

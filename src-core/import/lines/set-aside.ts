@@ -3,7 +3,7 @@ import { inUse, isRecoveries, sameSheet, setAside, valuesOf, type Candidate } fr
 import { monthsLater, quotientOf, sameToDate, shareEqual } from './identities';
 import { LEFT_OUT } from './mapping';
 import { ROLE_WORDS, says } from './role-words';
-import { akin, isRatioBeside, overlap, typical } from './shape';
+import { akin, hasBothSigns, isRatioBeside, overlap, typical } from './shape';
 import { differentBusiness, neighbours, within } from './standing';
 
 /** Sets aside those with an objection, unless the user wants them or nothing would be left. */
@@ -50,6 +50,12 @@ export function setAsideStrangers(all: readonly Candidate[]): void {
     const others = near(one).filter((other) => !differentBusiness(one, other));
     if (isRatioBeside(one, others) && overlapsAny(one, others)) return 'it holds ratios';
     if (!one.whole && says(one.titles[0] ?? '', 'ratio') && typical(one) < 200) return 'it holds ratios';
+    if (
+      !one.role &&
+      hasBothSigns(one) &&
+      others.some((other) => overlap(one, other) && Math.abs(one.size) < 0.1 * Math.abs(other.size))
+    )
+      return 'it holds differences';
     const terms = !one.role && !one.whole && quotientOf(one, others.slice(0, 30));
     return terms && `it is ${terms[0].name} over ${terms[1].name}`;
   });

@@ -35,6 +35,21 @@ export function meets(upper: Candidate, lower: Candidate): number {
   return late > early + Math.min(0.05, (1 - early) / 2) ? late : 0;
 }
 
+/** Case reserves run off, so the gap between incurred and paid shrinks in money. That between gross and net never does. */
+export function gapRunsOff(upper: Candidate, lower: Candidate): boolean {
+  const origins = [...groupBy(common(upper, lower), ({ origin }) => String(origin)).values()];
+  const gaps = origins.slice(0, Math.ceil(origins.length / 3)).map((row) => row.map((pair) => pair.a - pair.b));
+  return sum(gaps.map((row) => row[row.length - 1])) < 0.75 * sum(gaps.map((row) => Math.max(...row)));
+}
+
+/** The oldest origins come to all but the same amounts, as paid and incurred do once the claims are settled. */
+export function endTogether(a: Candidate, b: Candidate): boolean {
+  const ends = [...groupBy(common(a, b), ({ origin }) => String(origin)).values()]
+    .slice(0, 3)
+    .map((row) => row[row.length - 1]);
+  return ends.length === 3 && ends.every((pair) => Math.abs(pair.a - pair.b) <= 0.03 * Math.abs(pair.a));
+}
+
 /** Payments seldom go down; incurred claims do, as case reserves are released. */
 export function oftenFalls({ found }: Candidate): boolean {
   const steps = incremental(found.triangle).flatMap((row) => row.slice(1).filter((step) => step !== null));
@@ -60,15 +75,31 @@ export function reservesFor(balance: Candidate, paid: Candidate): boolean {
   return ratio > 0.3 && ratio < 4;
 }
 
-/** Counts are whole numbers, beside amounts that are far larger or are not whole. */
+/** The share of their amounts to date that the older origins had in their first period. */
+function earlyShare({ rows }: Candidate): number {
+  const older = rows.slice(0, Math.ceil(rows.length / 3)).map((row) => valuesOf([row]));
+  return sum(older.map((row) => row[0] ?? 0)) / sum(older.map((row) => row.at(-1) ?? 0));
+}
+
+/** Counts are whole numbers that come in sooner than the amounts, which are far larger or are not whole. */
 export function countsFor(counts: Candidate, amounts: Candidate): boolean {
   const largest = Math.max(...valuesOf(counts.rows));
   return (
-    counts.whole && largest < 1e6 && overlap(counts, amounts) && (amounts.size > 20 * counts.size || !amounts.whole)
+    counts.whole &&
+    largest < 1e6 &&
+    !(earlyShare(counts) < Math.max(0.4, Math.min(0.9, 1.2 * earlyShare(amounts)))) &&
+    overlap(counts, amounts) &&
+    (amounts.size > 20 * counts.size || !amounts.whole)
   );
 }
 
 export const typical = ({ cells }: Candidate): number => median(valuesOf(cells).filter(Boolean).map(Math.abs));
+
+/** Residuals and differences are as often below 0 as above. */
+export function hasBothSigns({ cells }: Candidate): boolean {
+  const negative = share(valuesOf(cells).filter(Boolean), (value) => value < 0);
+  return negative > 0.3 && negative < 0.7;
+}
 
 /** Fractions beside amounts that are far larger. */
 export function isRatioBeside(candidate: Candidate, others: readonly Candidate[]): boolean {

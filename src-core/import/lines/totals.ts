@@ -3,7 +3,7 @@ import { sum } from '../../numerics/arrays';
 import { wordsOf } from './business';
 import { groupBy, type Candidate } from './candidate';
 import { leader, type Group } from './group';
-import { isSum, partsOf, termOf } from './identities';
+import { isSum, laidOn, partsOf, termOf, unitRatio } from './identities';
 import { ROLE_WORDS, says } from './role-words';
 
 export interface Total {
@@ -27,6 +27,8 @@ export function calledTotal(group: Group, all: readonly Group[]): boolean {
 const namesTotal = (value: string): boolean =>
   says(value, 'total') && (wordsOf(value).length <= 2 || ROLE_WORDS.total.test(wordsOf(value).at(-1) ?? ''));
 
+const inUnits = (one: Candidate): number => Math.abs(one.size) * (one.unit ?? 1);
+
 /** Past this many lines, a total is looked for only among all the others, or all that share a key. */
 const MOST_SEARCHED = 60;
 /** A line that is called a total may be this far from the sum of the others. */
@@ -35,7 +37,6 @@ const NEARLY = 0.005;
 /** The lines that are the sum of other lines. Smaller ones are tried first, so that a grand total finds the subtotals gone. */
 export function findTotals(groups: readonly Group[]): Map<Group, Total> {
   const totals = new Map<Group, Total>();
-  const inUnits = (one: Candidate): number => Math.abs(one.size) * (one.unit ?? 1);
   const sets = likelySets(groups);
   for (const group of groups.toSorted((a, b) => inUnits(leader(a)) - inUnits(leader(b)))) {
     const whole = leader(group);
@@ -67,6 +68,26 @@ export function findTotals(groups: readonly Group[]): Map<Group, Total> {
   }
   return totals;
 }
+
+/** The largest line, if it lies a little above the sum of all others in every cell: a total with a slip, or with one more part. */
+export function nearTotal(groups: readonly Group[]): Group | undefined {
+  const [largest, ...others] = groups.toSorted((a, b) => inUnits(leader(b)) - inUnits(leader(a)));
+  if (others.length < 2 || others.length > MOST_SEARCHED) return undefined;
+  const whole = leader(largest);
+  const parts = others.map(leader).map((part) => ({ rows: laidOn(whole, part), factor: unitRatio(whole, part) }));
+  const ratios = whole.rows.flatMap((row, r) =>
+    row.flatMap((value, j) => (value ? value / sum(parts.map(({ rows, factor }) => factor * (rows[r][j] ?? 0))) : [])),
+  );
+  // A name such as Motor makes chance the likelier cause, unless the sum is very near.
+  const most = whole.business.size || (whole.lineKeys.length && others.length > 2) ? 1.02 : 1.35;
+  return ratios.length > 5 && ratios.every((ratio) => ratio > 0.98 && ratio < most) ? largest : undefined;
+}
+
+/** A line that is called a benchmark, beside others that are not. */
+export const isBenchmark = (group: Group, all: readonly Group[]): boolean => {
+  const worded = ({ name }: Group): boolean => says(name, 'benchmark');
+  return worded(group) && !leader(group).decision && wordsOf(group.name).length <= 3 && !all.every(worded);
+};
 
 /** A function that gives the sets that a line is most likely the total of: all lines, and those that share a key with it. */
 function likelySets(groups: readonly Group[]): (group: Group) => (readonly Group[])[] {

@@ -8,7 +8,7 @@ import { withoutLine } from '../../../src-core/project/edits';
 import { newProject } from '../../../src-core/project/project';
 import { withSelection } from '../../../src-core/reserving/line-view';
 import { parseRows } from '../../support/data';
-import { find, importLines, workbook } from '../../support/importing';
+import { csv, find, importLines, workbook } from '../../support/importing';
 import { codes } from '../../support/run';
 
 const MOTOR = parseRows('4100 7150 8750 9470 9780 / 4550 8000 9630 10480 / 4310 7480 9260 / 5020 8840 / 4800');
@@ -52,6 +52,11 @@ describe('with no word for a role', () => {
       'Motor portfolio paid incurred',
     ]));
 
+  it('gross is not taken for the incurred of a net that closes in on it', async () => {
+    const net = cellwise(MOTOR, (value, r) => value - 700 - 30 * r);
+    expect((await tableOf({ Motor: [...block(MOTOR), ...block(net)] }))[1]).toContain('doubt');
+  });
+
   it('sheets with no identity among them are lines', async () =>
     expect(await tableOf({ Aldra: MOTOR, Bexley: FIRE })).toEqual(['Aldra portfolio paid', 'Bexley portfolio paid']));
 
@@ -77,6 +82,10 @@ describe('with no word for a role', () => {
     ['two untitled blocks', { Data: [...block(MOTOR), ...block(FIRE)] }],
     ['a total that is not the sum', { Motor: MOTOR, Total: plus(MOTOR, FIRE) }],
     ['a part of a line', { Motor: block(MOTOR, 'Paid'), 'Motor large losses': block(FIRE, 'Paid') }],
+    [
+      'the large losses beside a line',
+      { Motor: block(plus(MOTOR, FIRE), 'Paid'), 'Large losses': block(FIRE, 'Paid') },
+    ],
     ['the same amounts under two names', { Motor: MOTOR, Fire: MOTOR }],
     ['a line that is far larger and states no unit', { Motor: block(MOTOR, 'Paid, EUR 000'), Fire: times(FIRE, 1000) }],
   ])('%s is asked about', async (_, sheets) => expect((await tableOf(sheets))[1]).toContain('doubt'));
@@ -92,6 +101,84 @@ it.each([
     [undefined, 'paid'],
     times(MOTOR, 1001),
   ]);
+});
+
+it.each([
+  ['a slip in it', cellwise(plus(MOTOR, FIRE), (value, r) => value + (r === 2 ? 40 : 0))],
+  ['a part that is not shown', plus(plus(MOTOR, FIRE), times(MARINE, 0.2))],
+])('a total with %s is asked about, whatever it is called', async (_, total) =>
+  expect(
+    (await tableOf({ Motor: block(MOTOR, 'Paid'), Fire: block(FIRE, 'Paid'), Acme: block(total, 'Paid') }))[2],
+  ).toBe('Acme doubt paid'),
+);
+
+it('a benchmark is outside the portfolio, and residuals are not used', async () => {
+  const residuals = cellwise(MOTOR, (value, r, j) => ((r + j) % 2 ? 1 : -1) * (20 + (value % 37)));
+  expect(await tableOf({ Motor: MOTOR, Industry: block(times(FIRE, 90), 'Paid'), Sheet3: residuals })).toEqual([
+    'Motor portfolio paid',
+    'Industry benchmark paid',
+  ]);
+});
+
+it("a sheet's heading gives its role to every block that has none of its own", async () => {
+  const sheet = (heading, north, south) => [[heading], [], ...block(north, 'North'), ...block(south, 'South')];
+  const sheets = {
+    Sheet1: sheet('Incurred claims', plus(MOTOR, CASE), plus(FIRE, CASE)),
+    Sheet2: sheet('Paid claims', MOTOR, FIRE),
+  };
+  expect(await tableOf(sheets)).toEqual(['North portfolio incurred paid', 'South portfolio incurred paid']);
+});
+
+it('the same claims at another grain are not added', async () => {
+  const halves = MOTOR.map((row) => row.flatMap((value, j) => [Math.round((value + (row[j - 1] ?? 0)) / 2), value]));
+  const finer = [
+    ['Accident year', ...halves[0].map((_, j) => 6 * (j + 1))],
+    ...halves.map((row, r) => [2020 + r, ...row]),
+  ];
+  expect(await tableOf({ Aldra: MOTOR, Bexley: finer })).toHaveLength(1);
+});
+
+describe('in a column of line names', () => {
+  const long = (segments, heading = 'Paid') =>
+    csv([
+      ['Line', 'Currency', 'Origin', 'Lag', heading],
+      ...segments.flatMap(([name, rows, currency = 'EUR']) =>
+        rows.flatMap((row, r) => row.map((value, j) => [name, currency, 2020 + r, j + 1, value])),
+      ),
+    ]);
+  const linesIn = async (...given) => table((await importLines(long(...given), {}, 'book.csv')).mapping);
+
+  it('a word for a view is a name where the cells belie it', async () =>
+    expect(
+      await linesIn([
+        ['Motor', MOTOR],
+        ['Provisions', FIRE],
+        ['Marine', MARINE],
+      ]),
+    ).toEqual(['Motor portfolio paid', 'Provisions portfolio paid', 'Marine portfolio paid']));
+
+  it('a name with a view after it belongs to its namesake', async () =>
+    expect(
+      await linesIn(
+        [
+          ['Motor', MOTOR],
+          ['Motor OS', CASE],
+          ['Open market', MARINE],
+        ],
+        'Amount',
+      ),
+    ).toEqual(['Motor portfolio paid case', 'Open market portfolio paid']));
+
+  it('a currency is part of a name only where it is needed', async () =>
+    expect(
+      (
+        await linesIn([
+          ['Motor', MOTOR],
+          ['Motor', FIRE, 'GBP'],
+          ['Marine', MARINE],
+        ])
+      ).map((line) => line.split(' ')[0]),
+    ).toEqual(['Motor/EUR', 'Motor/GBP', 'Marine']));
 });
 
 it('a line takes its triangles into one unit and one sign', async () => {
