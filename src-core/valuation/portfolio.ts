@@ -1,5 +1,5 @@
 import { warningsWhere, type Warning } from '../common/problems';
-import { list } from '../common/words';
+import { count, list } from '../common/words';
 import { isEmpty } from '../line/line';
 import type { Denomination, MoneyUnit } from '../line/money';
 import { ROLES } from '../line/roles';
@@ -51,6 +51,8 @@ export function portfolioOf({ lines: all, settings }: Close): Portfolio {
   };
 }
 
+const MOST_DOUBTS = 3;
+
 function obstaclesTo(
   added: readonly ValuedLine[],
   unconverted: readonly ValuedLine[],
@@ -63,8 +65,15 @@ function obstaclesTo(
   const sides = new Set(added.map((line) => ROLES[valuedAs(line)].side));
   const doubts = added.length > 1 ? [...new Set(added.flatMap(({ doubt }) => doubt ?? []))] : [];
   return [
-    ...doubts.map((doubt) => ({ code: 'lines-unsettled', message: `There is no total. ${doubt}` })),
+    ...doubts
+      .slice(0, MOST_DOUBTS)
+      .map((doubt) => ({ code: 'lines-unsettled', message: `There is no total. ${doubt}` })),
     ...warningsWhere([
+      [
+        'lines-unsettled',
+        doubts.length > MOST_DOUBTS,
+        `${count(doubts.length - MOST_DOUBTS, 'more line is', 'more lines are')} in doubt.`,
+      ],
       [
         'no-exchange-rate',
         wanted.length,

@@ -8,7 +8,7 @@ import { chainLadderOf } from '../reserving/chain-ladder/model';
 import { selectionOf } from '../reserving/line-view';
 import { estimatesOf, type MethodId, type MethodResults } from '../reserving/methods';
 import { valuedAs, type Close, type ValuedLine } from './close';
-import { aboutLine, type RunLog } from './log';
+import type { RunLog } from './log';
 import { addedLines } from './portfolio';
 import { plus, position, totalOf, type Position } from './position';
 import { selectedReserve } from './selected';
@@ -109,14 +109,19 @@ export function runFigures({ lines }: Close, analysis: Analysis, valuation: Valu
       : undefined;
   const [reserve, net] = [over((line) => line.reserve), over((line) => line.net?.reserve)];
   const lacking = added.filter((line) => figures[line].reserve === undefined);
-  for (const line of lacking) {
-    const cause = attempt(() => valuation.provision(line));
-    if (!(cause instanceof InputError) || (added.length === 1 && figures[line].ibnr === undefined)) continue;
+  const cause = lacking.length ? attempt(() => valuation.provision(lacking[0])) : undefined;
+  // A line alone whose projection has failed has been told so already.
+  if (cause instanceof InputError && (added.length > 1 || figures[lacking[0]].ibnr !== undefined)) {
+    const names = list(
+      lacking.map((line) => lines[line].name),
+      3,
+    );
+    const subject = added.length > 1 ? `total, for want of a reserve for ${names}` : 'reserve';
+    const whose = lacking.length > 1 ? `. For ${lines[lacking[0]].name}, ` : ': ';
     log.warnings.push({
-      ...aboutLine(analysis.lines[line]),
       code: added.length > 1 ? 'no-total' : cause.code,
       rank: 'blocker',
-      message: `There is no ${added.length > 1 ? `total, since ${lines[line].name} has no reserve` : 'reserve'}: ${cause.message}.`,
+      message: `There is no ${subject}${whose}${cause.message}.`,
     });
   }
   if (reserve === undefined) return { lines: figures };

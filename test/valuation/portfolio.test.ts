@@ -112,7 +112,7 @@ describe('there is no total, and each line keeps its figures,', () => {
       undefined,
       [true, false],
     ]);
-    expect(warnings.find(({ rank }) => rank === 'blocker').message).toContain('company-b has no reserve');
+    expect(warnings.find(({ rank }) => rank === 'blocker').message).toContain('for want of a reserve for company-b');
   });
 });
 
