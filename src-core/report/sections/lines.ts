@@ -73,9 +73,9 @@ const POSITION: [string, (figures: LineFigures) => number | undefined][] = [
   ['Paid', ({ paid }) => paid],
   ['Case reserves', ({ caseReserves }) => caseReserves],
   ['IBNR', ({ ibnr }) => ibnr],
-  ['Reserve', ({ reserve }) => reserve],
   ['Ultimate', ({ ultimate }) => ultimate],
   ['Net reserve', ({ net }) => net?.reserve],
+  ['Reserve', ({ reserve }) => reserve],
 ];
 
 /** Each line's undiscounted position and selected reserve, with one method's figure at one level if that is asked for. */

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { count, list } from '../../../src-core/common/words';
 import { groupBy } from '../../../src-core/import/lines/candidate';
 import { leaveOut, move } from '../../../src-core/import/lines/decide';
 import type { ProposedLine } from '../../../src-core/import/lines/mapping';
@@ -31,6 +32,21 @@ const rows = computed(() =>
 );
 const unused = computed(() => (byLine.value.get('') ?? []).slice(0, shown.value));
 const skipped = computed(() => importer.findings.skipped.toSorted((a, b) => +b.fault - +a.fault).slice(0, shown.value));
+const summary = computed(() => {
+  const [left, passed] = [byLine.value.get('')?.length ?? 0, importer.findings.skipped.length];
+  return list(
+    [left && `${count(left, 'triangle')} not used`, passed && `${count(passed, 'block')} not read`].filter(
+      (part) => part !== 0,
+    ),
+  );
+});
+/** A long list of repeats and workings would push the sheet off the screen. What needs a look is never folded away. */
+const isListed = computed(
+  () =>
+    unused.value.length + skipped.value.length <= 3 ||
+    skipped.value.some(({ fault }) => fault) ||
+    unused.value.some(({ id }) => id === current.value),
+);
 const more = computed(
   () =>
     Math.max(importer.mapping.lines.length, byLine.value.get('')?.length ?? 0, importer.findings.skipped.length) >
@@ -107,25 +123,23 @@ function drop({ dataTransfer }: DragEvent, to?: { line: string; role: Role }): v
       <span class="spacer" />
       <span class="note">Each figure is a triangle's amount to date. Click one to see it, or drag it to move it.</span>
     </p>
-    <ul
-      v-if="unused.length + skipped.length"
-      aria-label="Not used"
-      class="unused"
-      @dragover.prevent
-      @drop.prevent.stop="drop($event)"
-    >
-      <li v-for="one in unused" :key="one.id">
-        <TriangleChip :triangle="one" :current="one.id === current" @pick="current = one.id">{{
-          one.name
-        }}</TriangleChip>
-        <span class="note"> Not used: {{ one.reason }}.</span>
-      </li>
-      <li v-for="{ region, message, fault, source } in skipped" :key="message">
-        <button type="button" class="link" :class="{ fault }" @click="current = region">
-          {{ fault ? 'Cannot be read' : 'Passed over' }}: {{ [source.sheet, source.range].filter(Boolean).join(', ') }}
-        </button>
-      </li>
-    </ul>
+    <details v-if="unused.length + skipped.length" :open="isListed">
+      <summary>{{ summary }}</summary>
+      <ul aria-label="Not used" class="unused" @dragover.prevent @drop.prevent.stop="drop($event)">
+        <li v-for="one in unused" :key="one.id">
+          <TriangleChip :triangle="one" :current="one.id === current" @pick="current = one.id">{{
+            one.name
+          }}</TriangleChip>
+          <span class="note"> Not used: {{ one.reason }}.</span>
+        </li>
+        <li v-for="{ region, message, fault, source } in skipped" :key="message">
+          <button type="button" class="link" :class="{ fault }" @click="current = region">
+            {{ fault ? 'Cannot be read' : 'Passed over' }}:
+            {{ [source.sheet, source.range].filter(Boolean).join(', ') }}
+          </button>
+        </li>
+      </ul>
+    </details>
     <button v-if="more" type="button" class="link" @click="shown += 200">Show more</button>
   </section>
 </template>
@@ -157,12 +171,19 @@ table.data td:not(.text) {
 .total {
   margin-top: 8px;
 }
-.unused {
-  display: grid;
-  gap: 4px;
+details {
   margin-top: 8px;
   padding-top: 8px;
   border-top: 1px solid var(--line);
+}
+summary {
+  color: var(--faint);
+  cursor: pointer;
+}
+.unused {
+  display: grid;
+  gap: 4px;
+  margin-top: 6px;
 }
 .unused .link {
   color: var(--faint);
