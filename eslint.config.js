@@ -16,7 +16,7 @@ const LAYERS = {
   capital: ['common', 'numerics', 'triangle', 'line', 'reserving'],
   valuation: ['common', 'numerics', 'triangle', 'line', 'reserving', 'capital'],
   ratemaking: ['common', 'numerics', 'regression'],
-  import: ['common', 'numerics', 'triangle', 'line', 'ratemaking'],
+  import: ['common', 'host', 'numerics', 'triangle', 'line', 'ratemaking'],
   project: ['common', 'numerics', 'triangle', 'line', 'reserving', 'capital', 'valuation', 'ratemaking', 'import'],
   report: [
     'common',

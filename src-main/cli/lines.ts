@@ -1,4 +1,5 @@
 import { InvalidArgumentError, type Option } from 'commander';
+import { spread, type PerLine } from '../../src-core/common/per-line';
 import { InputError, memoise } from '../../src-core/common/problems';
 import type { Setting } from '../../src-core/common/setting';
 import { mapValues } from '../../src-core/common/setting-group';
@@ -17,7 +18,7 @@ import {
 import { valuedLine, type ValuedLine } from '../../src-core/valuation/close';
 import { LINE_CHOICES } from '../../src-core/valuation/line-choices';
 import { choice, grouped, listOf, names, numberIn, option, pair, wordOrNumber } from './arguments';
-import { PER_LINE, perLine, perLineOption, spread, type PerLine } from './per-line';
+import { PER_LINE, perLine, perLineOption } from './per-line';
 import { parserOf, settingOption, withFlags } from './setting-options';
 
 /** The flags that do more than set one declared value. */

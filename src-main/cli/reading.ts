@@ -1,14 +1,12 @@
 import type { Option } from 'commander';
-import { InputError, type Warning } from '../../src-core/common/problems';
-import { count, list } from '../../src-core/common/words';
+import { InputError } from '../../src-core/common/problems';
+import { count } from '../../src-core/common/words';
+import type { FileData } from '../../src-core/host/host';
 import { readBook } from '../../src-core/import/bytes/book';
 import { parseRange } from '../../src-core/import/grid/address';
 import type { Book } from '../../src-core/import/grid/sheet';
-import { checkSize } from '../../src-core/import/limits';
-import { linesOf, unusedOf } from '../../src-core/import/lines/build';
-import { LEFT_OUT, noDecisions, type Mapping, type Unused } from '../../src-core/import/lines/mapping';
 import { premiumsFrom } from '../../src-core/import/lines/premiums';
-import { recall, type Memory } from '../../src-core/import/lines/remember';
+import type { Memory } from '../../src-core/import/lines/remember';
 import {
   BLANKS,
   DATE_ORDERS,
@@ -18,14 +16,22 @@ import {
   VALUES_ARE,
   type ReadOptions,
 } from '../../src-core/import/options';
-import { findTriangles, holdsSnapshots } from '../../src-core/import/triangles/find';
-import { mergeFindings, nothingFound, questionMessage, type Findings } from '../../src-core/import/triangles/found';
+import {
+  readFiles,
+  search,
+  surveyFiles,
+  type Instructions,
+  type Reading,
+  type Survey,
+} from '../../src-core/import/reading';
+import { findTriangles } from '../../src-core/import/triangles/find';
+import { mergeFindings, questionMessage } from '../../src-core/import/triangles/found';
 import { leadOf, lineOf } from '../../src-core/line/line';
 import type { NewLine } from '../../src-core/line/new-line';
-import { describeSource, GRAINS } from '../../src-core/triangle/triangle';
+import { GRAINS } from '../../src-core/triangle/triangle';
 import { readInput } from '../files/disk';
 import { choice, date, grouped, names, option, usable } from './arguments';
-import { mappingFrom, mappingOptions, type MappingFlags } from './mapping';
+import { answersIn, mappingOptions, type MappingFlags } from './mapping';
 import { pairedInOrder } from './pairing';
 
 export interface ReadFlags extends ReadOptions, MappingFlags {
@@ -77,44 +83,27 @@ export async function openBook(file: string, sheet?: string, encoding?: ReadOpti
   return readBook(await readInput(file), file, sheet, encoding);
 }
 
-async function search(files: readonly string[], options: ReadOptions): Promise<Findings[]> {
-  const sheet = (options.range && parseRange(options.range).sheet) ?? options.sheet;
-  const all: Findings[] = [];
-  const books: Book[] = [];
-  for (const file of files) books.push(await openBook(file, sheet, options.encoding));
-  const others = books.length > 1 ? books.filter((book) => holdsSnapshots(book, options)) : [];
-  for (const [i, book] of books.entries()) {
-    const findings = findTriangles(book, { options, others });
-    const stacked = findings.skipped.some(({ code }) => code === 'stacked');
-    if (!stacked && findings.found.length + findings.premiums.length === 0) throw nothingFound([book.file], findings);
-    // The same file may be named twice.
-    all.push({ ...findings, found: findings.found.map((found) => ({ ...found, id: `${i} ${found.id}` })) });
-  }
-  return all;
-}
-
 const optionsIn = (flags: ReadFlags): ReadOptions => ({
   ...flags,
   basis: flags.cumulative ? 'cumulative' : flags.incremental ? 'incremental' : undefined,
 });
 
-/** What the files hold, and the table of lines and roles. `memory` is that of the project that the files follow. */
-export async function survey(
-  files: readonly string[],
-  flags: ReadFlags,
-  memory?: Memory,
-): Promise<{ findings: Findings; mapping: Mapping }> {
-  const findings = mergeFindings(await search(files, optionsIn(flags)));
-  if (findings.found.length === 0) throw nothingFound(files, findings);
-  checkSize('triangles', findings.found.length, list(files));
-  const start = memory ? recall(findings.found, memory, true).decisions : noDecisions();
-  return { findings, mapping: mappingFrom(findings, flags, start) };
+async function load(paths: readonly string[]): Promise<FileData[]> {
+  const files: FileData[] = [];
+  for (const name of paths) files.push({ name, bytes: await readInput(name) });
+  return files;
+}
+
+const instructionsIn = (flags: ReadFlags): Instructions => ({ ...answersIn(flags), ...optionsIn(flags) });
+
+export async function survey(files: readonly string[], flags: ReadFlags): Promise<Survey> {
+  return surveyFiles(await load(files), instructionsIn(flags));
 }
 
 /** The triangles of the files that --counts names: those that are called counts if there are enough, else all. */
 async function countsIn(files: readonly string[], flags: ReadFlags, wanted: number): Promise<NewLine[]> {
   const options = { ...optionsIn(flags), sheet: undefined, range: undefined, value: undefined, premium: undefined };
-  const { found, skipped } = mergeFindings(await search(files, options));
+  const { found, skipped } = mergeFindings(await search(await load(files), options));
   const fault = skipped.find((one) => one.fault);
   if (fault) throw new InputError(fault.code, fault.message);
   const labelled = found.filter(({ measure }) => measure === 'counts');
@@ -150,35 +139,8 @@ export async function withSideFiles(given: NewLine[], flags: ReadFlags): Promise
   return flags.premiums ? withPremiums(lines, flags.premiums, flags) : lines;
 }
 
-export interface Reading {
-  lines: NewLine[];
-  unused: Unused[];
-  /** The names of all triangles, in the order of the files. */
-  order: string[];
-  findings: Findings;
-  warnings: Warning[];
-}
-
-/** The lines to work on. A block that cannot be read stops the command, unless the user has named the triangles. */
+/** `memory` is that of the project that the files follow. */
 export async function readLines(files: readonly string[], flags: ReadFlags, memory?: Memory): Promise<Reading> {
-  const { findings, mapping } = await survey(files, flags, memory);
-  const fault = findings.skipped.find((one) => one.fault);
-  if (fault && !flags.triangle)
-    throw new InputError(
-      fault.code,
-      `${fault.message} To go on without it, name what to read with --sheet, --range or --triangle.`,
-    );
-  const unused = unusedOf(findings, mapping);
-  const left = unused
-    .filter(({ reason }) => reason !== LEFT_OUT)
-    .map(({ name, source, reason }) => `${name} (${source ? `${describeSource(source)}: ` : ''}${reason})`);
-  return {
-    lines: await withSideFiles(linesOf(findings, mapping), flags),
-    unused,
-    order: mapping.triangles.map(({ name }) => name),
-    findings,
-    warnings: left.length
-      ? [{ code: 'left-out', message: `Not used: ${list(left)}. Name one with --triangle to use it.` }]
-      : [],
-  };
+  const reading = await readFiles(await load(files), instructionsIn(flags), memory);
+  return { ...reading, lines: await withSideFiles(reading.lines, flags) };
 }
