@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { indices } from '../../../src-core/numerics/arrays';
-import { describeScr, marginByYear, marginSummary } from '../../../src-core/report/sections/margin';
+import { marginJson } from '../../../src-core/report/json/margin';
+import { marginByYear, marginSummary } from '../../../src-core/report/sections/margin';
 import {
   adjustmentTable,
   basesTables,
@@ -8,8 +8,6 @@ import {
   sensitivityTable,
 } from '../../../src-core/report/sections/margin-comparisons';
 import type { QuantileMethodId } from '../../../src-core/reserving/quantile/models';
-import type { MarginResults } from '../../../src-core/valuation/run-margin';
-import { sensitivities } from '../../../src-core/valuation/sensitivities';
 import { SETTINGS } from '../../../src-core/valuation/settings';
 import { analyse, analysisCommand, type AnalysisFlags, type Presentation } from '../analysis';
 import { settingOption } from '../setting-options';
@@ -28,50 +26,7 @@ export function margins(extras: Extras): Presentation {
       ...(extras.allBases ? (['bases'] as const) : []),
       ...(extras.ifrs17 ? (['adjustment'] as const) : []),
     ],
-    json(results) {
-      const { project, margin, bases, adjustment, valuation } = results;
-      const held = valuation.portfolio.lines;
-      const named = <T>(all: { lines: (T | undefined)[]; portfolio: T | undefined }): object => {
-        const entry = (line: number): object => {
-          const { name, triangle, currency, unit } = results.analysis.lines[line];
-          return { name: triangle.name, line: name, currency, unit, ...all.lines[line] };
-        };
-        const outside = indices(project.lines.length).filter((line) => all.lines[line] && !held.includes(line));
-        return {
-          triangles: held.map(entry),
-          outsidePortfolio: outside.length ? outside.map(entry) : undefined,
-          portfolio: all.portfolio,
-        };
-      };
-      return {
-        ...named(margin as MarginResults),
-        currency: valuation.portfolio.currency,
-        unit: valuation.portfolio.unit,
-        basis: project.settings.margin.basis,
-        regime: valuation.regime,
-        rules: valuation.rules,
-        valuationDate: valuation.date,
-        notes: describeScr(results),
-        bases:
-          bases &&
-          Object.fromEntries(
-            Object.entries(bases).map(([id, own]) => [
-              id,
-              { ...named(own), warnings: own.warnings, errors: own.errors },
-            ]),
-          ),
-        sensitivities:
-          extras.sensitivities && margin?.portfolio
-            ? sensitivities(results).map(({ label, outcome }) => ({
-                label,
-                ...(typeof outcome === 'string'
-                  ? { error: outcome }
-                  : { bestEstimate: outcome.bestEstimate, riskMargin: outcome.riskMargin }),
-              }))
-            : undefined,
-        riskAdjustment: adjustment && named(adjustment),
-      };
-    },
+    json: (results) => marginJson(results, extras),
     blocks: (results) => [
       ...results.valuation.portfolio.lines.flatMap((line) => marginByYear(results, line)),
       marginSummary(results),

@@ -1,12 +1,11 @@
 import { Command } from 'commander';
-import { attempt, InputError } from '../../../src-core/common/problems';
+import { InputError } from '../../../src-core/common/problems';
 import { list } from '../../../src-core/common/words';
 import type { Project } from '../../../src-core/project/project';
 import { describeRegrouping, regrouped } from '../../../src-core/project/regroup';
 import { rollForward } from '../../../src-core/project/roll-forward';
+import { closeJson } from '../../../src-core/report/json/close';
 import { lineChangeBlocks, marginChangeBlocks } from '../../../src-core/report/sections/close';
-import { lineChange, marginChange } from '../../../src-core/valuation/change';
-import type { Results } from '../../../src-core/valuation/run';
 import { readInput } from '../../files/disk';
 import { present, withOptions, type Presentation } from '../analysis';
 import { names, option } from '../arguments';
@@ -16,24 +15,10 @@ import { newPolicyOptions, presentTariffs, type TariffFlags } from '../tariffs';
 import { margins } from './margin';
 import { RESERVES } from './reserve';
 
-function changeJson(results: Results): object | undefined {
-  const { previous, lines } = results.project;
-  const outcome = (work: () => object): object => {
-    const value = attempt(work);
-    return value instanceof InputError ? { error: value.message } : value;
-  };
-  return previous
-    ? {
-        triangles: lines.map((_, line) => outcome(() => lineChange(results, previous, line))),
-        riskMargin: outcome(() => marginChange(results, previous)),
-      }
-    : undefined;
-}
-
 const MARGINS = margins({});
 const CLOSE: Presentation = {
   parts: [...RESERVES.parts, 'margin'],
-  json: (results) => ({ ...RESERVES.json(results), margin: MARGINS.json(results), change: changeJson(results) }),
+  json: closeJson,
   blocks: (results) => [
     ...RESERVES.blocks(results),
     ...MARGINS.blocks(results),
