@@ -4,6 +4,7 @@ import { leadOf, triangleOf } from '../../src-core/line/line';
 import type { NewLine } from '../../src-core/line/new-line';
 import { newProject, type Project } from '../../src-core/project/project';
 import { PLAIN_STYLE } from '../../src-core/report/format';
+import { warningsOf } from '../../src-core/report/json/problems';
 import type { Block } from '../../src-core/report/model';
 import { describeAmounts, moneyOf } from '../../src-core/report/money';
 import { run, type Part, type Results } from '../../src-core/valuation/run';
@@ -101,11 +102,7 @@ export async function present(
       ...presentation.blocks(results),
       { kind: 'prose', title: '', paragraphs: [describeAmounts(moneyOf(results), PLAIN_STYLE)] },
     ],
-    warnings: [
-      ...warnings,
-      ...results.warnings,
-      ...(flags.json ? (results.views ?? []) : []).flatMap((view) => view.warnings),
-    ],
+    warnings: [...warnings, ...warningsOf(results)],
     errors: results.errors,
   });
 }

@@ -3,6 +3,7 @@ import { InvalidArgumentError, type Option } from 'commander';
 import { InputError, type Warning } from '../../src-core/common/problems';
 import type { Project } from '../../src-core/project/project';
 import { PLAIN_STYLE } from '../../src-core/report/format';
+import { problemsJson } from '../../src-core/report/json/problems';
 import type { Block, Report } from '../../src-core/report/model';
 import { noticesOf } from '../../src-core/report/notices';
 import type { Edition } from '../../src-core/report/report';
@@ -39,14 +40,13 @@ export interface Outcome {
 }
 
 export function print({ json }: OutputFlags, outcome: Outcome): void {
-  const { warnings, errors } = outcome;
   process.stdout.write(
-    `${json ? JSON.stringify({ ...outcome.json(), warnings, ...(errors.length > 0 && { errors }) }) : blocksAsText(outcome.blocks())}\n`,
+    `${json ? JSON.stringify({ ...outcome.json(), ...problemsJson(outcome) }) : blocksAsText(outcome.blocks())}\n`,
   );
   const notices = noticesOf(outcome);
   const ordered = { ...notices, items: notices.items.toSorted((a, b) => +a.severe - +b.severe) };
   if (notices.items.length) process.stderr.write(`${json ? '' : '\n'}${blocksAsText([ordered])}\n`);
-  if (errors.length) process.exitCode = 1;
+  if (outcome.errors.length) process.exitCode = 1;
 }
 
 export async function writeOutput(

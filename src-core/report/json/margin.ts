@@ -1,16 +1,42 @@
+import type { BasisId } from '../../capital/bases';
+import type { RegimeId, Rules } from '../../capital/regimes';
+import type { Warning } from '../../common/problems';
+import type { Denomination } from '../../line/money';
 import { indices } from '../../numerics/arrays';
 import type { Results } from '../../valuation/run';
-import type { MarginResults } from '../../valuation/run-margin';
+import type { Adjustment } from '../../valuation/run-adjustment';
+import type { Margin, MarginResults } from '../../valuation/run-margin';
 import { sensitivities } from '../../valuation/sensitivities';
 import { describeScr } from '../sections/margin';
 
-export function marginJson(results: Results, extras: { sensitivities?: boolean } = {}): object {
+/** A line in its own money. Its figures are absent where it has none, and an error then says why. */
+type Entry<T> = { name: string; line: string } & Denomination & Partial<T>;
+
+interface ByLine<T> {
+  /** The lines in the portfolio, each under the name of its leading triangle. */
+  triangles: Entry<T>[];
+  outsidePortfolio?: Entry<T>[];
+  portfolio?: T;
+}
+
+export interface MarginJson extends ByLine<Margin>, Denomination {
+  basis: BasisId;
+  regime: RegimeId;
+  rules: Rules;
+  valuationDate?: string;
+  notes: string[];
+  bases?: Record<string, ByLine<Margin> & { warnings: Warning[]; errors: Warning[] }>;
+  sensitivities?: { label: string; bestEstimate?: number; riskMargin?: number; error?: string }[];
+  riskAdjustment?: ByLine<Adjustment>;
+}
+
+export function marginJson(results: Results, extras: { sensitivities?: boolean } = {}): MarginJson {
   const { project, margin, bases, adjustment, valuation } = results;
   const held = valuation.portfolio.lines;
-  const named = <T>(all: { lines: (T | undefined)[]; portfolio: T | undefined }): object => {
-    const entry = (line: number): object => {
+  const named = <T>(all: { lines: (T | undefined)[]; portfolio: T | undefined }): ByLine<T> => {
+    const entry = (line: number): Entry<T> => {
       const { name, triangle, currency, unit } = results.analysis.lines[line];
-      return { name: triangle.name, line: name, currency, unit, ...all.lines[line] };
+      return { name: triangle.name, line: name, currency, unit, ...(all.lines[line] as Partial<T>) };
     };
     const outside = indices(project.lines.length).filter((line) => all.lines[line] && !held.includes(line));
     return {

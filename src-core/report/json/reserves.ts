@@ -1,9 +1,40 @@
-import { triangleOf } from '../../line/line';
+import { triangleOf, type LineDetails } from '../../line/line';
+import type { Denomination } from '../../line/money';
 import type { Role } from '../../line/roles';
-import { METHODS, type MethodId } from '../../reserving/methods';
+import type { Comparison } from '../../reserving/comparison';
+import { METHODS, type MethodId, type MethodResults } from '../../reserving/methods';
 import type { Triangle } from '../../triangle/triangle';
 import type { Results } from '../../valuation/run';
-import { methodSummary } from '../../valuation/run-figures';
+import { methodSummary, type LineFigures, type MethodSummary } from '../../valuation/run-figures';
+import type { PortfolioReserves } from '../../valuation/run-reserves';
+
+/** A triangle's results, under the name of each method that has one. */
+export interface TriangleJson extends MethodResults {
+  name: string;
+  line: string;
+  role: Role;
+  origins: string[];
+  /** `sufficiency` is, by method, the probability that the amount covers the claims. */
+  booked?: { amount: number; sufficiency: Partial<Record<MethodId, number>> };
+}
+
+/** A line in its own money: its selected figures, and each method's reserve under the method's name. */
+export interface LineJson
+  extends LineFigures, Partial<Record<MethodId, MethodSummary>>, Omit<LineDetails, 'pool' | 'doubt'> {
+  name: string;
+  inPortfolio: boolean;
+  doubt?: string;
+}
+
+export interface ReservesJson {
+  triangles: TriangleJson[];
+  lines: LineJson[];
+  /** The portfolio's selected figures. Absent where the lines cannot be added, and a warning then says why. */
+  selected?: LineFigures & Denomination & { reserve: number };
+  /** The portfolio by method, where there are several triangles. */
+  portfolio?: PortfolioReserves;
+  comparison?: Comparison;
+}
 
 /** By method: the probability that the booked reserve suffices. */
 export function sufficiency({ project, analysis, methods, reserves }: Results, line: number): [MethodId, number][] {
@@ -15,9 +46,9 @@ export function sufficiency({ project, analysis, methods, reserves }: Results, l
 }
 
 /** An entry for each line's leading triangle, and for each other that holds paid or incurred amounts. */
-function trianglesJson(results: Results, order: readonly string[]): object[] {
+function trianglesJson(results: Results, order: readonly string[]): TriangleJson[] {
   const { project, analysis, reserves, views = [] } = results;
-  const entry = (line: number, role: Role): { name: string; line: string; role: Role; origins: string[] } => {
+  const entry = (line: number, role: Role): TriangleJson => {
     const { name, origins } = triangleOf(project.lines[line], role) as Triangle;
     return { name, line: project.lines[line].name, role, origins };
   };
@@ -35,7 +66,7 @@ function trianglesJson(results: Results, order: readonly string[]): object[] {
   return entries.sort((a, b) => (places.get(a.name) ?? order.length) - (places.get(b.name) ?? order.length));
 }
 
-function linesJson({ project, valuation, figures, methods, reserves }: Results): object[] {
+function linesJson({ project, valuation, figures, methods, reserves }: Results): LineJson[] {
   return project.lines.map((line, i) => {
     const { name, currency, unit, originKind, segment, place, doubt } = line;
     const own = figures?.lines[i];
@@ -56,7 +87,7 @@ function linesJson({ project, valuation, figures, methods, reserves }: Results):
   });
 }
 
-export function reservesJson(results: Results, order: readonly string[] = []): object {
+export function reservesJson(results: Results, order: readonly string[] = []): ReservesJson {
   const { currency, unit } = results.valuation.portfolio;
   const triangles = trianglesJson(results, order);
   return {
