@@ -31,6 +31,7 @@ const LAYERS = {
     'import',
     'project',
   ],
+  library: ['common', 'triangle', 'line', 'valuation', 'import', 'project', 'report'],
 };
 
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });

@@ -1,18 +1,22 @@
 import { defineConfig } from 'vite';
+import { declarations } from './scripts/declarations.js';
 
-// The `quantail` command, with its libraries bundled so that the package installs nothing else.
+// The `quantail` command and the library. They share their chunks, and hold every package that they use.
 export default defineConfig({
+  plugins: [declarations('src-core')],
   ssr: { noExternal: true },
   build: {
-    ssr: 'src-main/cli/main.ts',
+    ssr: true,
     outDir: 'out/cli',
     target: 'node20',
     license: { fileName: 'THIRD-PARTY-LICENCES.md' },
     rolldownOptions: {
+      input: { quantail: 'src-main/cli/main.ts', library: 'src-core/index.ts' },
+      checks: { bundlerTimings: false },
       output: {
-        entryFileNames: 'quantail.js',
+        entryFileNames: '[name].js',
         chunkFileNames: '[name]-[hash].js',
-        postBanner: ({ isEntry }) => (isEntry ? '#!/usr/bin/env node' : ''),
+        postBanner: ({ fileName }) => (fileName === 'quantail.js' ? '#!/usr/bin/env node' : ''),
       },
     },
   },

@@ -13,6 +13,7 @@ const SOURCES = [
   'src-renderer',
   'assets',
   'package.json',
+  'scripts/declarations.js',
   'electron.vite.config.ts',
   'vite.cli.config.ts',
 ];

@@ -8,6 +8,7 @@ import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { ROOT } from '../support/data';
 import { folder, quantail, SAMPLE } from '../support/files';
+import { expectExampleToWork } from '../support/library';
 
 const PATIENCE = 900_000;
 const wanted = (process.env.QUANTAIL_INSTALL ?? '').split(',');
@@ -65,6 +66,15 @@ for (const [name, sourceOf] of Object.entries(SOURCES)) {
         for (const report of ['report.xlsx', 'report.pdf'])
           expect(JSON.parse(run(home, command, ...args, '--out', report))).toEqual(quantail(...args).json);
         expect(readdirSync(home)).toEqual(expect.arrayContaining(['report.xlsx', 'report.pdf']));
+      });
+
+      it("runs the manual's library example, which type-checks", () => {
+        const script = place === 'locally' ? home : folder();
+        if (place === 'globally') {
+          const linking = { cwd: script, env: { ...env, npm_config_prefix: home }, stdio: 'pipe' };
+          execFileSync('npm', ['link', '--ignore-scripts', 'quantail'], linking);
+        }
+        expectExampleToWork(script);
       });
 
       it('serves the app', async () => {
