@@ -120,8 +120,8 @@ export function findDoubts(
       const why = suspicion(one, leader(other), unlabelledViews);
       if (why) raise(group, other, why);
     }
-    const rest = lines.filter((other) => other !== group);
-    if (rest.length && !one.decision && calledTotal(group, lines))
+    const rest = !one.decision && calledTotal(group, lines) ? lines.filter((other) => other !== group) : [];
+    if (rest.length)
       raise(
         group,
         rest[0],

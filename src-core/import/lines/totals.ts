@@ -1,3 +1,4 @@
+import { memoise } from '../../common/problems';
 import { list } from '../../common/words';
 import { sum } from '../../numerics/arrays';
 import { wordsOf } from './business';
@@ -54,7 +55,7 @@ export function findTotals(groups: readonly Group[]): Map<Group, Total> {
         return near && isSum(whole, terms, whole.rows, worded ? NEARLY : undefined);
       });
     const parts =
-      sets(group).map(usable).find(addsUp) ??
+      sets(group, worded).map(usable).find(addsUp) ??
       (groups.length <= MOST_SEARCHED ? partsOf(whole, usable(groups)) : undefined);
     if (!parts) continue;
     const owners = groups.filter((other) => parts.includes(view(other) as Candidate));
@@ -90,11 +91,19 @@ export const isBenchmark = (group: Group, all: readonly Group[]): boolean => {
 };
 
 /** A function that gives the sets that a line is most likely the total of: all lines, and those that share a key with it. */
-function likelySets(groups: readonly Group[]): (group: Group) => (readonly Group[])[] {
+function likelySets(groups: readonly Group[]): (group: Group, worded: boolean) => (readonly Group[])[] {
   const keysOf = (group: Group): string[] => leader(group).lineKeys.map((value, k) => `${k} ${value}`);
   const sharing = groupBy(
     groups.flatMap((group) => keysOf(group).map((key) => ({ key, group }))),
     ({ key }) => key,
   );
-  return (group) => [groups, ...keysOf(group).map((key) => sharing.get(key)?.map((entry) => entry.group) ?? [])];
+  const sets = new Map([...sharing].map(([key, entries]) => [key, entries.map(({ group }) => group)]));
+  const largest = memoise((set: readonly Group[]) =>
+    set.reduce((a, b) => (inUnits(leader(b)) > inUnits(leader(a)) ? b : a)),
+  );
+  // Trying every line against a long list would take the square of its length.
+  return (group, worded) =>
+    [groups, ...keysOf(group).map((key) => sets.get(key) ?? [])].filter(
+      (set) => worded || set.length <= MOST_SEARCHED || largest(set) === group,
+    );
 }

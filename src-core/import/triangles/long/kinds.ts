@@ -13,8 +13,12 @@ const MOST_KINDS = 30;
 const SEARCHED = 50_000;
 
 function valuesOf(cells: readonly Cell[]): string[] {
-  const values = [...new Set(cells.map(cellText))].filter(Boolean);
-  return values.length > MOST_KINDS ? [] : values;
+  const values = new Set<string>();
+  for (const cell of cells) {
+    const text = cellText(cell);
+    if (text && values.add(text).size > MOST_KINDS) return [];
+  }
+  return [...values];
 }
 
 const isIncidental = (heading: string): boolean => mentions(heading, 'incidental', 'claimNumber');
