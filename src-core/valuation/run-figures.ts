@@ -7,6 +7,7 @@ import { throughRole, type Analysis } from '../reserving/analysis';
 import { chainLadderOf } from '../reserving/chain-ladder/model';
 import { selectionOf } from '../reserving/line-view';
 import { estimatesOf, type MethodId, type MethodResults } from '../reserving/methods';
+import { valuationDate } from '../triangle/calendar';
 import { valuedAs, type Close, type ValuedLine } from './close';
 import type { RunLog } from './log';
 import { addedLines } from './portfolio';
@@ -99,10 +100,17 @@ export function runFigures({ lines }: Close, analysis: Analysis, valuation: Valu
       net: own.guard({ ...about, label: 'The net reserve' }, (warn) => netFigures(line, analysis, i, reserve, warn)),
     };
   });
+  const added = addedLines(valuation.portfolio);
+  const dates = [...new Set(added.flatMap((line) => valuationDate(analysis.lines[line].triangle) ?? []))].sort();
+  if (dates.length > 1)
+    own.warnings.push({
+      code: 'valuation-dates-differ',
+      method: SELECTED,
+      message: `The total adds lines that are valued at different dates: ${list(dates)}.`,
+    });
   const said = new Set([...log.warnings, ...log.errors].map(({ line, code }) => `${code} ${line}`));
   log.warnings.push(...own.warnings.filter(({ line, code }) => !said.has(`${code} ${line}`)));
 
-  const added = addedLines(valuation.portfolio);
   const over = (pick: (line: LineFigures) => number | undefined): number | undefined =>
     added.length && added.every((line) => pick(figures[line]) !== undefined)
       ? sum(added.map((line) => analysis.conversions[line] * (pick(figures[line]) ?? 0)))

@@ -116,6 +116,16 @@ describe('there is no total, and each line keeps its figures,', () => {
   });
 });
 
+it('a total of lines that are valued at different dates says so', () => {
+  const { paid } = b.triangles;
+  const later = { ...b, triangles: { paid: { ...paid, originStarts: paid.originStarts.map((start) => start + 12) } } };
+  const messages = (lines) => runWith(lines, {}, ['figures']).warnings.map(({ message }) => message);
+  expect([messages([a, later]).join(), messages([a, b]).join()]).toEqual([
+    expect.stringContaining('2016-12-31 and 2017-12-31'),
+    expect.not.stringContaining('different dates'),
+  ]);
+});
+
 it('each currency is discounted on its own curve', () => {
   const flat = (rate) => ({ name: 'flat', date: null, maturities: [30], rates: [rate] });
   const one = (name, currency) => ({ ...asLine({ ...triangleOf('100 200 / 100'), name }), currency });
