@@ -44,6 +44,14 @@ export function inProportion(amount: number, bestEstimates: readonly number[]): 
   return bestEstimates.map((value) => (amount === 0 ? 0 : (amount * Math.max(0, value)) / bestEstimates[0]));
 }
 
+/** Past its last year L, SCR(t) = SCR(L) BE(t) / BE(L), for as long as there are payments. Sizes stand for the amounts. */
+export function extended(scr: readonly number[], bestEstimates: readonly number[]): number[] {
+  const last = scr.length - 1;
+  return bestEstimates.map((value, t) =>
+    t <= last ? scr[t] : bestEstimates[last] ? scr[last] * Math.abs(value / bestEstimates[last]) : 0,
+  );
+}
+
 /** A run-off of capital with the provisions behind it. */
 export interface RunOff {
   scr: number[];

@@ -11,6 +11,8 @@ export interface ChosenLine extends Line {
   selections: ByRole<Selection>;
   /** The a priori loss ratio of Bornhuetter-Ferguson and Benktander. */
   lossRatio: number | null;
+  /** Set only by a scenario that moves the size of the tail and not its timing. It is never saved. */
+  heldTailShares?: readonly number[];
 }
 
 /** A line as a method sees it: through one of its triangles, with the selection and the figures by origin for that one. */

@@ -72,6 +72,14 @@ export const SELECTION_SETTINGS = {
     }),
     /** Used with the curve `given`. */
     factor: number({ label: 'Tail factor', range: { least: 0.5, most: 10 }, default: 1 }),
+    years: number({
+      label: 'Years to pay it',
+      range: { least: 1, most: 100, whole: true },
+      default: null,
+      empty: 'as it decays',
+      flag: '--tail-years <n>',
+      help: 'pay the tail in equal parts over so many years; 1 pays it in the period after the last age',
+    }),
     se: number({
       label: 'Its std error',
       range: AMOUNT,

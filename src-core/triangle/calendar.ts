@@ -39,7 +39,7 @@ export interface FutureCells {
   development: Int32Array;
   period: Int32Array;
   periods: number;
-  /** By origin: the period after its last development period, in which a tail is paid. */
+  /** By origin: the period after its last development period, in which its tail starts. */
   tailPeriod: number[];
 }
 

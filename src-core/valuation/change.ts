@@ -4,13 +4,13 @@ import { leadOf } from '../line/line';
 import { describeMoney } from '../line/money';
 import { ROLES } from '../line/roles';
 import { indices, sum } from '../numerics/arrays';
-import { futureOf } from '../reserving/analysis';
 import { chainLadderOf } from '../reserving/chain-ladder/model';
 import { monthsBetween, originsCarried } from '../triangle/succession';
 import { carriedLine } from './carry';
 import { valuedAs, type Close } from './close';
 import { run, type Results } from './run';
 import type { Margin } from './run-margin';
+import { weighPayments } from './selected';
 import { marginAfter } from './sensitivities';
 import { NO_PAID } from './without-paid';
 
@@ -62,28 +62,19 @@ export function lineChange(results: Results, previous: Close, line: number): Lin
     unchanged.valuation.provision(line),
     results.valuation.provision(line),
   ].map(({ reserve }) => reserve);
-  const [oldLadder, ladder, cells] = [
-    chainLadderOf(opening.analysis, old),
-    chainLadderOf(results.analysis, line),
-    futureOf(opening.analysis, old),
-  ];
+  const [oldLadder, ladder] = [chainLadderOf(opening.analysis, old), chainLadderOf(results.analysis, line)];
 
-  const paid = before.origins.map(() => ({ within: 0, due: 0 }));
-  cells.origin.forEach((r, k) => {
-    paid[r].within += was.future[k];
-    if (cells.period[k] < periods) paid[r].due += was.future[k];
-  });
+  const due = weighPayments(opening.analysis, old, was, (period) => Number(period < periods));
   const rows = originsCarried(before, triangle).flatMap((at, r) => {
     if (at < 0) return [];
-    const expected = paid[r].due + (cells.tailPeriod[r] < periods ? was.byOrigin[r] - paid[r].within : 0);
+    const expected = due[r];
     const actual = ladder.toDate[at] - oldLadder.toDate[r];
     // What the old factors make of the difference.
+    const pastLastAge = Math.max(0, ladder.last[at] - oldLadder.factors.length);
+    const tailLeft = oldLadder.tail / (1 + (oldLadder.tail - 1) * sum(was.tailShares.slice(0, pastLastAge)));
     const onward = oldLadder.factors
       .slice(ladder.last[at])
-      .reduce(
-        (product: number, factor) => product * (factor ?? 1),
-        ladder.last[at] > oldLadder.factors.length ? 1 : oldLadder.tail,
-      );
+      .reduce((product: number, factor) => product * (factor ?? 1), tailLeft);
     return [
       {
         at,

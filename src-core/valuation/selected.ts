@@ -1,8 +1,9 @@
-import { InputError, type Warning } from '../common/problems';
+import { memoise, type Warning } from '../common/problems';
 import { list } from '../common/words';
 import { sum } from '../numerics/arrays';
 import { futureOf, type Analysis } from '../reserving/analysis';
 import { chainLadderOf } from '../reserving/chain-ladder/model';
+import { tailSharesOf, type TailShares } from '../reserving/chain-ladder/tail-payments';
 import type { Reserve } from '../reserving/method';
 import { METHODS, type MethodId } from '../reserving/methods';
 import { sumFuture } from '../reserving/reserve';
@@ -17,6 +18,7 @@ export interface Blend {
 export interface SelectedReserve extends Reserve {
   /** In the order of `futureCells`; the rest of an origin's reserve is its tail. */
   future: Float64Array;
+  tailShares: TailShares;
 }
 
 export function blendFor(blends: readonly Blend[], origin: string): Blend | undefined {
@@ -63,7 +65,8 @@ export function selectedReserve(
       code: 'selection-unmatched',
       message: `A method is selected for origin ${list(lost)}, which the triangle does not have.`,
     });
-  if (!chosen.some(Boolean)) return { ...ladder.reserve, future: ladder.future };
+  if (!chosen.some(Boolean))
+    return { ...ladder.reserve, future: ladder.future, tailShares: tailSharesOf(analysis, line) };
 
   const ids = new Set(chosen.flatMap((blend) => (blend ? weightsOf(blend).map(([id]) => id) : [])));
   const central = new Map([...ids].map((id) => [id, centralOf(id, analysis, line, warn)]));
@@ -72,41 +75,53 @@ export function selectedReserve(
       ? sum(weightsOf(blend).map(([id, weight]) => weight * (central.get(id)?.[r] ?? NaN)))
       : ladder.reserve.byOrigin[r],
   );
+  return spreadOverTime(analysis, line, reserves);
+}
 
-  // The difference from chain ladder follows the sizes of the pattern's steps, which stays sound where they change sign.
+/**
+ * Pays each origin's reserve by the chain-ladder pattern. A cell takes its chain-ladder payment, plus the share
+ * |step| / sum of |steps| of the difference from chain ladder. Where no step is negative that is the share
+ * (g[j] - g[j - 1]) / (1 - g[a]) of the reserve; sizes keep it sound where steps change sign. The rest is the tail,
+ * which is all of the reserve of an origin that has no development left.
+ */
+function spreadOverTime(analysis: Analysis, line: number, reserves: readonly number[]): SelectedReserve {
+  const ladder = chainLadderOf(analysis, line);
   const { origin, development } = futureOf(analysis, line);
-  const level = origins.map(() => 1);
+  const level = reserves.map(() => 1);
   const sizes = Float64Array.from(origin, (r, k) => {
     const step = level[r] * ((ladder.factors[development[k] - 1] ?? 1) - 1);
     level[r] += step;
+    // Never 0, so that a pattern that has stopped pays in equal parts.
     return Math.abs(step) + 1e-300;
   });
-  const tails = level.map((reached) => Math.abs(reached * (ladder.tail - 1)));
-  const totals = tails.slice();
-  const withinTriangle = origins.map(() => 0);
+  const whole = level.map((reached) => Math.abs(reached * (ladder.tail - 1)));
+  origin.forEach((r, k) => (whole[r] += sizes[k]));
+
+  const future = sizes.map((size, k) => {
+    const r = origin[k];
+    return ladder.future[k] + (reserves[r] - ladder.reserve.byOrigin[r]) * (size / whole[r]);
+  });
+  const tails = reserves.slice();
+  origin.forEach((r, k) => (tails[r] -= future[k]));
+  const hasTail = ladder.tail !== 1 || reserves.some((reserve, r) => whole[r] === 0 && reserve !== 0);
+  const tailShares = tailSharesOf(analysis, line);
+  return { ...sumFuture(analysis, line, future, hasTail ? tails : undefined), future, tailShares };
+}
+
+/** By origin: the sum of its payments, each times the weight of the period in which it falls. */
+export function weighPayments(
+  analysis: Analysis,
+  line: number,
+  { byOrigin, future, tailShares }: SelectedReserve,
+  weightOf: (period: number) => number,
+): number[] {
+  const { origin, period, tailPeriod } = futureOf(analysis, line);
+  const weight = memoise(weightOf);
+  const ofTail = tailPeriod.map((start) => sum(tailShares.map((share, k) => share * weight(start + k))));
+  const [tails, weighed] = [byOrigin.slice(), byOrigin.map(() => 0)];
   origin.forEach((r, k) => {
-    totals[r] += sizes[k];
-    withinTriangle[r] += ladder.future[k];
+    tails[r] -= future[k];
+    weighed[r] += future[k] * weight(period[k]);
   });
-  const extra = reserves.map((reserve, r) => {
-    const difference = reserve - ladder.reserve.byOrigin[r];
-    if (totals[r] === 0 && difference !== 0)
-      throw new InputError(
-        'bad-pattern',
-        `origin ${origins[r]} has a selected reserve but no development left to pay it in`,
-      );
-    return (size: number): number => (totals[r] === 0 ? 0 : difference * (size / totals[r]));
-  });
-  const future = sizes.map((size, k) => ladder.future[k] + extra[origin[k]](size));
-  return {
-    ...sumFuture(
-      analysis,
-      line,
-      future,
-      ladder.tail === 1
-        ? undefined
-        : tails.map((size, r) => ladder.reserve.byOrigin[r] - withinTriangle[r] + extra[r](size)),
-    ),
-    future,
-  };
+  return weighed.map((amount, r) => amount + tails[r] * ofTail[r]);
 }

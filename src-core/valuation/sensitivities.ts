@@ -3,6 +3,7 @@ import { PLACEHOLDER_RATE } from '../capital/settings';
 import { attempt, InputError } from '../common/problems';
 import { percent } from '../common/words';
 import { tailOf } from '../reserving/chain-ladder/tail';
+import { tailSharesOf } from '../reserving/chain-ladder/tail-payments';
 import { withSelection } from '../reserving/line-view';
 import type { Close } from './close';
 import { run, type Results } from './run';
@@ -38,7 +39,8 @@ export function sensitivities(results: Results): Scenario[] {
       if (!valuation.portfolio.lines.includes(i)) return line;
       const { role, selection } = analysis.lines[i];
       const tail = { ...selection.tail, curve: 'given' as const, factor: tailOf(analysis, i).factor * (1 + shift) };
-      return withSelection(line, role, { tail });
+      const heldTailShares = tailOf(analysis, i).curve && tailSharesOf(analysis, i);
+      return withSelection({ ...line, heldTailShares }, role, { tail });
     }),
   });
   const shifted = (curve: Curve, shift: number): Curve => ({

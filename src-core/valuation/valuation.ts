@@ -22,11 +22,12 @@ import { leadOf } from '../line/line';
 import { ROLES } from '../line/roles';
 import { sum } from '../numerics/arrays';
 import type { Analysis } from '../reserving/analysis';
+import { tailOf } from '../reserving/chain-ladder/tail';
 import type { YearlyDiscount } from '../reserving/method';
 import { byYear, valuationDate } from '../triangle/calendar';
 import { valuedAs, type Close } from './close';
 import type { Portfolio } from './portfolio';
-import { selectedReserve, type SelectedReserve } from './selected';
+import { selectedReserve, weighPayments, type SelectedReserve } from './selected';
 import { requirePayments, reserveFromIncurred } from './without-paid';
 
 /** A line's selected reserve, in time and discounted. */
@@ -35,6 +36,8 @@ export interface Provision {
   flows: CashFlows;
   /** At the start of each future year. */
   bestEstimates: number[];
+  /** Today's, by origin. */
+  bestEstimateByOrigin: number[];
   discount: Required<YearlyDiscount>;
   warnings: Warning[];
 }
@@ -84,7 +87,7 @@ export function valuationOf(project: Close, analysis: Analysis, portfolio: Portf
     curve ? curveDiscount(curve) : flatDiscount(margin.rate ?? PLACEHOLDER_RATE);
   const discountOf = (line: number): Discount => discounting(curveOf(line));
   const provision = memoise((line: number): Provision => {
-    const [own, { triangle }] = [project.lines[line], analysis.lines[line]];
+    const [own, { triangle, selection }] = [project.lines[line], analysis.lines[line]];
     const [curve, discount] = [curveOf(line), discountOf(line)];
     const warnings: Warning[] = [];
     requirePayments(own);
@@ -93,6 +96,12 @@ export function valuationOf(project: Close, analysis: Analysis, portfolio: Portf
       ROLES[valuedAs(own)].measure === 'paid' ? selected : reserveFromIncurred(analysis, line, own, selected.byOrigin);
     const flows = { payments: reserve.byCalendar, periodMonths: triangle.developmentGrain };
     const values = bestEstimates(flows, discount);
+    if (selection.tail.years === 1 && tailOf(analysis, line).factor !== 1)
+      warnings.push({
+        code: 'tail-in-one-period',
+        message:
+          'The whole tail is paid in the period after the last age, which overstates the best estimate and understates the risk margin. To pay it over time, leave the years to pay it (--tail-years) empty.',
+      });
     const lastMaturity = curve?.maturities.at(-1) ?? Infinity;
     if (values.length > lastMaturity)
       warnings.push({
@@ -110,7 +119,10 @@ export function valuationOf(project: Close, analysis: Analysis, portfolio: Portf
       ofYear: (t: number) => (sizes[t] ? discounted[t] / sizes[t] : discount(t + 0.5)),
       overall: sum(sizes) ? sum(discounted) / sum(sizes) : 1,
     };
-    return { reserve, flows, bestEstimates: values, discount: yearly, warnings };
+    const bestEstimateByOrigin = weighPayments(analysis, line, reserve, (period) =>
+      discount(paymentTime(flows, period)),
+    );
+    return { reserve, flows, bestEstimates: values, bestEstimateByOrigin, discount: yearly, warnings };
   });
   return {
     date: dateOf(project),

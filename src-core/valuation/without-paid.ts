@@ -3,6 +3,7 @@ import { count } from '../common/words';
 import { toDate } from '../line/line';
 import { ROLES } from '../line/roles';
 import { futureOf, type Analysis } from '../reserving/analysis';
+import { equalShares, geometricShares } from '../reserving/chain-ladder/tail-payments';
 import { sumFuture } from '../reserving/reserve';
 import { observedLength } from '../triangle/basis';
 import { valuedAs, type ValuedLine } from './close';
@@ -25,7 +26,7 @@ export function requirePayments(line: ValuedLine): void {
 
 /**
  * The reserve of a line that has no paid triangle: IBNR + incurred - paid to date. An origin at age a pays the share
- * (g[j] - g[j - 1]) / (1 - g[a]) of it at age j, where g is the payment pattern, and the rest after the last age.
+ * (g[j] - g[j - 1]) / (1 - g[a]) of it at age j, where g is the payment pattern, and the rest as a given tail.
  */
 export function reserveFromIncurred(
   analysis: Analysis,
@@ -33,7 +34,7 @@ export function reserveFromIncurred(
   line: ValuedLine,
   ibnr: readonly number[],
 ): SelectedReserve {
-  const { triangle, role } = analysis.lines[index];
+  const { triangle, role, selection } = analysis.lines[index];
   const pattern = line.paymentPattern ?? [];
   if (pattern.length !== triangle.developments.length || pattern.some((share, j) => share < (pattern[j - 1] ?? 0)))
     throw new InputError(
@@ -60,5 +61,7 @@ export function reserveFromIncurred(
   const tails = reserves.map((reserve, r) =>
     unpaid[r] > 0 ? (reserve * (1 - pattern[pattern.length - 1])) / unpaid[r] : origin.includes(r) ? 0 : reserve,
   );
-  return { ...sumFuture(analysis, index, future, tails), future };
+  const [{ years }, grain] = [selection.tail, triangle.developmentGrain];
+  const tailShares = years === null ? geometricShares(pattern, grain) : equalShares(years, grain);
+  return { ...sumFuture(analysis, index, future, tails, tailShares), future, tailShares };
 }

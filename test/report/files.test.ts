@@ -19,7 +19,7 @@ const triangles = [...greekPair(), lognormalTriangle(9, 1, { originGrain: 3 })].
   name: NAMES[i],
 }));
 const line = ['motor-liability', 'property', 'motor-liability'].map((segment) => ({ segment }));
-const projectOn = (margin) => projectWith(triangles, { margin, line, methods: ['chain-ladder'], model: { sims: 200 } });
+const projectOn = ({ tail, ...margin }) => projectWith(triangles, { margin, tail, line, methods: ['chain-ladder'], model: { sims: 200 } });
 const picture = readFileSync(`${ROOT}/assets/icon.png`);
 const workbookOn = (margin) => reportWorkbook(buildReport(projectOn(margin), 'workbook'), PLAIN_STYLE, () => picture);
 
@@ -49,6 +49,7 @@ describe.skipIf(!hasLibreOffice)('LibreOffice recalculates the workbook', () => 
     { basis: 'merz-wuthrich', regime: 'solvency2-2027', operational: true, otherRisks: 50_000 },
     { basis: 'standard-formula', simplification: 'duration', regime: 'solvency2-2027' },
     { basis: 're-reserving', simplification: 'proportional' },
+    { basis: 'merz-wuthrich', tail: { factor: 1.05, years: 3, se: 0.01, sigma: 1 } },
   ])('to our numbers after the rate cell is changed: %j', async (margin) => {
     const actual = await recalculated(await workbookOn({ ...margin, rate: 0.02 }), {
       'Discount rate': 0.045,

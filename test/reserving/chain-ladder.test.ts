@@ -46,7 +46,7 @@ describe('chain ladder', () => {
   });
 
   it('adds (tail - 1) x ultimate, paid after the last development period', () => {
-    const { byOrigin, byCalendar } = resultOn(triangleOf('100 150 / 200'), { tail: { factor: 1.1 } });
+    const { byOrigin, byCalendar } = resultOn(triangleOf('100 150 / 200'), { tail: { factor: 1.1, years: 1 } });
     expectClose(byOrigin, [15, 130]);
     expectClose(byCalendar, [115, 30]);
   });

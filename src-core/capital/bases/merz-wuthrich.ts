@@ -4,16 +4,17 @@ import { unequalGrains } from '../../reserving/chain-ladder/model';
 import { mackStepsOf } from '../../reserving/mack/model';
 import { runOffOf } from '../../reserving/mack/run-off';
 import { aggregate, type ScrBasis } from '../basis';
+import { extended } from '../risk-margin';
 import { SCR_LEVEL } from '../settings';
 
 export const merzWuthrich: ScrBasis = {
   label: 'Merz-Wüthrich',
   meaning:
-    "The lognormal 99.5% quantile less the mean, from each year's best estimate and the standard error of its claims development result. Lines are combined with their segments' correlation, or else with the correlation in the settings.",
+    "The lognormal 99.5% quantile less the mean, from each year's best estimate and the standard error of its claims development result. Past the triangle it follows the best estimate. Lines are combined with their segments' correlation, or else with the correlation in the settings.",
   oneYearView: true,
   line({ analysis, bestEstimates, warn }, line) {
     const values = bestEstimates(line);
-    const errors = values.map((_, t) => runOffOf(analysis, line).total[t] ?? 0);
+    const errors = runOffOf(analysis, line).total.slice(0, values.length);
     [
       ...mackStepsOf(analysis, line).warnings,
       ...unequalGrains(analysis.lines[line].triangle, 'The one-year standard error'),
@@ -32,7 +33,10 @@ export const merzWuthrich: ScrBasis = {
       });
     }
     return {
-      scr: values.map((value, t) => Math.max(0, lognormal(value, errors[t]).quantile(SCR_LEVEL) - value)),
+      scr: extended(
+        errors.map((error, t) => Math.max(0, lognormal(values[t], error).quantile(SCR_LEVEL) - values[t])),
+        values,
+      ),
       workings: [{ label: 'Standard error', values: errors }],
     };
   },

@@ -14,7 +14,7 @@ const triangle = companion.extend({
 });
 const line = z.looseObject({
   triangle,
-  selection: z.looseObject({}),
+  selection: z.looseObject({ tail: z.looseObject({}) }),
   capital: z.strictObject({ segment: z.unknown(), sigma: z.unknown() }),
 });
 const close = z.looseObject({ lines: z.array(line), settings: z.looseObject({ margin: z.looseObject({}) }) });
@@ -31,6 +31,9 @@ const ROLE_OF: Record<Measure, Role> = {
 function cellsOf({ premiums, originCounts, measure, counts, incurred, ...cells }: z.infer<typeof companion>): object {
   return cells;
 }
+
+/** Version 1 paid a whole tail in one period. A line that had none has no figure to keep, and pays a later one over time. */
+const hasTail = ({ curve, factor }: Record<string, unknown>): boolean => curve !== 'given' || factor !== 1;
 
 /** In version 1 every triangle was a line, whatever it held, and could carry counts and incurred claims inside it. */
 function migratedLine({ triangle: own, selection, capital, square, ...rest }: z.infer<typeof line>): object {
@@ -50,7 +53,7 @@ function migratedLine({ triangle: own, selection, capital, square, ...rest }: z.
     // Munich took the general rules of the paid triangle for the incurred one.
     selections: {
       ...(own.incurred && { incurred: { ...selection, excluded: [], overrides: [], tail: defaultSelection().tail } }),
-      [role]: selection,
+      [role]: { ...selection, tail: { ...selection.tail, years: hasTail(selection.tail) ? 1 : null } },
     },
     paymentPattern: null,
     squares: square === undefined ? {} : { [role]: square },

@@ -46,7 +46,10 @@ const followsBestEstimate = ({ subject, year }: Place, what: string): string | u
 
 const RESERVE_RISK: Partial<Record<BasisId, (place: Place) => string | undefined>> = {
   'standard-formula': ({ margin, subject, year }) => `3*${margin.sigma}*MAX(0,${ref('best', subject, year)})`,
-  'merz-wuthrich'({ subject, year }) {
+  'merz-wuthrich'({ margin, subject, year }) {
+    const last = margin.workings[0].values.length - 1;
+    if (year > last)
+      return `IF(${ref('best', subject, last)}=0,0,${ref('reserve risk', subject, last)}*ABS(${ref('best', subject, year)}/${ref('best', subject, last)}))`;
     const [mean, error, z] = [ref('best', subject, year), ref('working', subject, year), normalQuantile(SCR_LEVEL)];
     const variance = `LN(1+(${error}/${mean})^2)`;
     return `IF(${mean}>0,MAX(0,${mean}*(EXP(${z}*SQRT(${variance})-${variance}/2)-1)),${z}*${error})`;

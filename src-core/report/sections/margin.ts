@@ -122,7 +122,7 @@ export function marginByYear(results: Results, subject: Subject): Table[] {
           {
             column: amount(label),
             cell: (year) => ({
-              value: values[year] ?? 0,
+              value: values[year] ?? (what === 'working' ? null : 0),
               key: key(what, subject, year),
               formula: year < values.length ? formula?.({ results, margin, subject, year }) : undefined,
             }),

@@ -1,9 +1,7 @@
-import { paymentTime } from '../../capital/discounting';
 import { attempt, InputError } from '../../common/problems';
 import { ROLES } from '../../line/roles';
 import { SEGMENT_IDS, segmentOf } from '../../line/segments';
 import { indices, sum } from '../../numerics/arrays';
-import { futureOf } from '../../reserving/analysis';
 import { incremental, knownTotal } from '../../triangle/basis';
 import { valuationTime } from '../../triangle/calendar';
 import { regrain, scaled } from '../../triangle/combine';
@@ -67,14 +65,7 @@ function provisionTable(results: Results, line: number, annual: Triangle): Table
   const { analysis, valuation } = results;
   const { triangle } = analysis.lines[line];
   const { name, conversion } = rowOfLine(results, line);
-  const { reserve, flows } = valuation.provision(line);
-  const cells = futureOf(analysis, line);
-  const factor = (period: number): number => valuation.discountOf(line)(paymentTime(flows, period));
-  // Whatever an origin's cells leave of its reserve is its tail.
-  const discounted = reserve.byOrigin.map((total, r) => total * factor(cells.tailPeriod[r]));
-  cells.origin.forEach(
-    (r, k) => (discounted[r] += reserve.future[k] * (factor(cells.period[k]) - factor(cells.tailPeriod[r]))),
-  );
+  const { reserve, bestEstimateByOrigin } = valuation.provision(line);
   const rowOfOrigin = triangle.originStarts.map((start) =>
     rowOf(annual, annual.originStarts.findLast((year) => year <= start) ?? start),
   );
@@ -84,7 +75,7 @@ function provisionTable(results: Results, line: number, annual: Triangle): Table
     return [
       ...rowName(back),
       ...DEVELOPMENTS.map((_, j) => (j === back && rowOfOrigin.includes(back) ? total(reserve.byOrigin) : null)),
-      total(discounted),
+      total(bestEstimateByOrigin),
     ];
   });
   return table(

@@ -107,9 +107,10 @@ export class Engine {
     for (const year of this.byYear) year.fill(0);
     origins.forEach(({ toDate, future }, r) => {
       const [reserve, real] = [this.byOrigin[r].fill(0), this.afterOneYear[r].fill(toDate)];
-      for (const { slot, step, year } of future) {
+      for (const { slot, step, year, paid } of future) {
         this.expect(this.amount[r], this.factor[step], this.positions[slot]);
-        this.pay(reserve, this.byYear[year]);
+        this.pay(reserve);
+        for (const part of paid) addShare(this.byYear[part.year], this.payment, part.share);
         if (year === 0) this.observe(real, step);
       }
     });
@@ -132,7 +133,7 @@ export class Engine {
     }
   }
 
-  private pay(reserve: Float64Array, year: Float64Array): void {
+  private pay(reserve: Float64Array): void {
     const { payment, size, driver, own } = this;
     const { dispersion } = this.plan;
     if (dispersion > 0 && !this.poisson) own.gammas(size, driver, this.scratch);
@@ -144,7 +145,6 @@ export class Engine {
       const paid = dispersion === 0 ? payment[i] : (payment[i] < 0 ? -dispersion : dispersion) * size[i];
       payment[i] = paid;
       reserve[i] += paid;
-      year[i] += paid;
     }
   }
 
@@ -178,6 +178,10 @@ export class Engine {
       for (let i = 0; i < BATCH; i++) real[i] -= toDate;
     });
   }
+}
+
+function addShare(into: Float64Array, values: Float64Array, share: number): void {
+  for (let i = 0; i < BATCH; i++) into[i] += share * values[i];
 }
 
 function multiply(values: Float64Array, by: Float64Array): void {

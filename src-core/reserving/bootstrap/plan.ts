@@ -2,6 +2,7 @@ import { indices } from '../../numerics/arrays';
 import { futureOf, yearOfPeriod, type Analysis } from '../analysis';
 import { weightOf } from '../chain-ladder/factors';
 import { chainLadderOf } from '../chain-ladder/model';
+import { sharesByYear, tailSharesOf } from '../chain-ladder/tail-payments';
 import { alignmentOf } from '../simulation/alignment';
 import { odpFitOf } from './residuals';
 
@@ -15,6 +16,15 @@ export interface PastCell {
   linked: number;
 }
 
+export interface FutureCell {
+  slot: number;
+  step: number;
+  /** The year in which its amount becomes known. */
+  year: number;
+  /** The years in which it is paid: several for a tail. */
+  paid: { year: number; share: number }[];
+}
+
 /** All that the draws of one line have in common. The tail is one more step, with a fixed factor. */
 export interface Plan {
   power: number;
@@ -25,7 +35,7 @@ export interface Plan {
   residual: Float64Array;
   rank: Int32Array;
   pool: Int32Array;
-  origins: { toDate: number; past: PastCell[]; future: { slot: number; step: number; year: number }[] }[];
+  origins: { toDate: number; past: PastCell[]; future: FutureCell[] }[];
   /** `weight` is the sum of the weights behind the selected factor. */
   steps: { selected: number; weight: number }[];
   years: number;
@@ -63,14 +73,16 @@ export function planOf(analysis: Analysis, line: number): Plan {
       })),
       future: indices(allSteps.length)
         .slice(last[r])
-        .map((step) => ({
-          slot: slots[r][step + 1],
-          step,
-          year: yearOf(step < steps.length ? cells.period[k++] : cells.tailPeriod[r]),
-        })),
+        .map((step) => {
+          const paid =
+            step < steps.length
+              ? [{ year: yearOf(cells.period[k++]), share: 1 }]
+              : sharesByYear(tailSharesOf(analysis, line), cells.tailPeriod[r], yearOf);
+          return { slot: slots[r][step + 1], step, year: paid[0].year, paid };
+        }),
     };
   });
-  const years = origins.reduce((most, { future }) => Math.max(most, (future.at(-1)?.year ?? -1) + 1), 0);
+  const years = origins.reduce((most, { future }) => Math.max(most, (future.at(-1)?.paid.at(-1)?.year ?? -1) + 1), 0);
   return {
     power,
     dispersion,

@@ -1,4 +1,5 @@
 import { InputError, type Warning } from '../../common/problems';
+import { indices } from '../../numerics/arrays';
 import { logLine } from '../../numerics/statistics';
 import { shared } from '../analysis';
 import type { Tail } from '../selection';
@@ -13,6 +14,8 @@ export const factorsOf = shared(({ lines }, line: number) =>
 
 export interface TailFactor {
   factor: number;
+  /** Of a fitted tail: the factor of each period after the last age. */
+  curve?: number[];
   warnings: Warning[];
 }
 
@@ -50,8 +53,8 @@ export function fitTail(factors: readonly (number | null)[], curve: Exclude<Tail
     x,
   );
   const last = factors.findLastIndex((factor) => factor !== null && factor > 1);
-  let factor = 1;
-  for (let k = 1; line && k <= PERIODS; k++) factor *= 1 + Math.exp(line.at(x(last + k)));
+  const fitted = line ? indices(PERIODS).map((k) => 1 + Math.exp(line.at(x(last + k + 1)))) : [];
+  const factor = fitted.reduce((product, one) => product * one, 1);
   if (!line || line.slope >= 0 || factor > 2) {
     const cause = !line
       ? 'fewer than two factors are above 1'
@@ -65,5 +68,5 @@ export function fitTail(factors: readonly (number | null)[], curve: Exclude<Tail
   }
   const message =
     'The last factors are 1 or less. The fitted tail starts after the last factor above 1, so it overlaps them.';
-  return { factor, warnings: last < factors.length - 1 ? [{ code: 'tail-overlaps', message }] : [] };
+  return { factor, curve: fitted, warnings: last < factors.length - 1 ? [{ code: 'tail-overlaps', message }] : [] };
 }

@@ -2,6 +2,7 @@ import { indices, mean } from '../../numerics/arrays';
 import { Random } from '../../numerics/random';
 import { futureOf, shared, yearOfPeriod } from '../analysis';
 import { tailOf } from '../chain-ladder/tail';
+import { sharesByYear, tailSharesOf } from '../chain-ladder/tail-payments';
 import { BATCH, batches, emptySimulation, FIXED_TAIL, record, type Simulation } from '../simulation/simulation';
 import { designOf } from './design';
 import { NextYear } from './next-year';
@@ -27,7 +28,8 @@ export const predictiveOf = shared((analysis, line: number): Simulation => {
     cells.period.map(yearOf),
     cells.period.map((period) => Math.floor((period * developmentGrain) / knotMonths)),
   ];
-  const tailYear = cells.tailPeriod.map(yearOf);
+  const tailShares = tailSharesOf(analysis, line);
+  const tailYears = cells.tailPeriod.map((start) => sharesByYear(tailShares, start, yearOf));
   const [unit, loading] = [
     Float64Array.from(columns, (column) => column.unit),
     Float64Array.from(columns, (column) => column.loading),
@@ -40,7 +42,7 @@ export const predictiveOf = shared((analysis, line: number): Simulation => {
     );
   const [atEdge, slope] = [Math.sinh(edge), Math.cosh(edge)];
 
-  const years = tail.factor === 1 ? yearOf(cells.periods - 1) + 1 : Math.max(...tailYear) + 1;
+  const years = yearOf((tail.factor === 1 ? cells.periods : Math.max(...cells.tailPeriod) + tailShares.length) - 1) + 1;
   const simulation = emptySimulation(sims, Math.max(0, years), indices(last.length).fill(0));
   const nextYear = new NextYear(sims, last.length);
   const [byOrigin, byYear, uniforms] = [
@@ -81,8 +83,10 @@ export const predictiveOf = shared((analysis, line: number): Simulation => {
       if (tail.factor !== 1) {
         const payment = (tail.factor - 1) * (toDate[r] + reserve);
         reserve += payment;
-        byYear[tailYear[r]][at] += payment;
-        if (tailYear[r] === 0) soon += payment;
+        for (const part of tailYears[r]) {
+          byYear[part.year][at] += part.share * payment;
+          if (part.year === 0) soon += part.share * payment;
+        }
       }
       byOrigin[r][at] = reserve;
       nextYear.add(i, r, soon);

@@ -58,6 +58,7 @@ function applyToAll(): void {
     <SettingField v-bind="doc.selectionField(tail.curve)" />
     <SettingField v-if="selection.tail.curve === 'given'" v-bind="doc.selectionField(tail.factor)" />
     <template v-if="selection.tail.curve !== 'given' || selection.tail.factor !== 1">
+      <SettingField v-bind="doc.selectionField(tail.years)" />
       <SettingField v-bind="doc.selectionField(tail.se)" />
       <SettingField v-bind="doc.selectionField(tail.sigma)" />
     </template>
