@@ -61,7 +61,7 @@ export class Engine {
     }
   }
 
-  /** Builds pseudo-triangles and takes their factors by the same selection. */
+  /** Builds pseudo-triangles and takes their factors by the same selection. An override shifts a factor and leaves its noise. */
   private resample(): void {
     const { above, below } = this;
     for (const sums of [...above, ...below]) sums.fill(0);
@@ -69,7 +69,7 @@ export class Engine {
       const amount = this.amount[r].fill(0);
       past.forEach((cell, j) => this.addPast(cell, amount, above[Math.max(0, j - 1)], below[Math.max(0, j - 1)]));
     });
-    this.factor.forEach((factor, j) => this.divide(j, factor));
+    this.factor.forEach((factor, j) => this.divide(j, factor, this.plan.steps[j].shift));
   }
 
   private addPast(
@@ -90,11 +90,11 @@ export class Engine {
     }
   }
 
-  private divide(step: number, into: Float64Array): void {
+  private divide(step: number, into: Float64Array, shift = 0): void {
     const above = this.above[step];
     const below = this.below[step];
     const { selected } = this.plan.steps[step];
-    for (let i = 0; i < BATCH; i++) into[i] = below[i] === 0 ? selected : above[i] / below[i];
+    for (let i = 0; i < BATCH; i++) into[i] = below[i] === 0 ? selected : above[i] / below[i] + shift;
   }
 
   /** Draws the future cells, and adds those of the first year to the sums behind the real triangle's factors. */

@@ -4,7 +4,7 @@ import { weightOf } from '../chain-ladder/factors';
 import { chainLadderOf } from '../chain-ladder/model';
 import { sharesByYear, tailSharesOf } from '../chain-ladder/tail-payments';
 import { alignmentOf } from '../simulation/alignment';
-import { odpFitOf } from './residuals';
+import { estimatedFactor, odpFitOf } from './residuals';
 
 export interface PastCell {
   slot: number;
@@ -36,8 +36,8 @@ export interface Plan {
   rank: Int32Array;
   pool: Int32Array;
   origins: { toDate: number; past: PastCell[]; future: FutureCell[] }[];
-  /** `weight` is the sum of the weights behind the selected factor. */
-  steps: { selected: number; weight: number }[];
+  /** `weight` is the sum of the weights behind the selected factor, and `shift` what an override adds to the estimate. */
+  steps: { selected: number; shift: number; weight: number }[];
   years: number;
 }
 
@@ -54,11 +54,12 @@ export function planOf(analysis: Analysis, line: number): Plan {
   pool.forEach(({ value, slot }, i) => ([residual[slot], rank[slot]] = [value, i]));
 
   const allSteps = [
-    ...steps.map(({ factor, used }) => ({
-      selected: factor ?? 1,
-      weight: used.reduce((total, { from }) => total + weightOf(from, power), 0),
+    ...steps.map((step) => ({
+      selected: step.factor ?? 1,
+      shift: (step.factor ?? 1) - (estimatedFactor(step) ?? 1),
+      weight: step.used.reduce((total, { from }) => total + weightOf(from, power), 0),
     })),
-    ...(tail === 1 ? [] : [{ selected: tail, weight: 0 }]),
+    ...(tail === 1 ? [] : [{ selected: tail, shift: 0, weight: 0 }]),
   ];
   const used = steps.map((step) => new Set(step.used.map(({ origin }) => origin)));
   let k = 0;

@@ -3,10 +3,11 @@ import { count } from '../../common/words';
 import { incremental } from '../../triangle/basis';
 import { cellName } from '../../triangle/triangle';
 import { shared } from '../analysis';
+import type { Step } from '../chain-ladder/factors';
 import { chainLadderOf } from '../chain-ladder/model';
 
 export interface OdpFit {
-  /** By origin: the increments that its amount to date and the selected factors imply. */
+  /** By origin: the increments that its amount to date and the estimated factors imply. */
   fitted: number[][];
   /** Pearson residuals, scaled up for the parameters spent; null where a cell has none. */
   residuals: (number | null)[][];
@@ -15,7 +16,10 @@ export interface OdpFit {
   warnings: Warning[];
 }
 
-/** The over-dispersed Poisson model behind the selected chain ladder (England and Verrall 2002). */
+/** The factor that the past is fitted with. An override is a view of the future, and stands in only for want of an estimate. */
+export const estimatedFactor = ({ average, factor }: Step): number | null => average || factor;
+
+/** The over-dispersed Poisson model behind the chain ladder of the selected link ratios (England and Verrall 2002). */
 export const odpFitOf = shared((analysis, line: number): OdpFit => {
   const { triangle } = analysis.lines[line];
   const { steps, power, toDate, last } = chainLadderOf(analysis, line);
@@ -23,7 +27,7 @@ export const odpFitOf = shared((analysis, line: number): OdpFit => {
   const fitted = toDate.map((amount, r) => {
     const row = new Array<number>(last[r] + 1).fill(0);
     for (let j = last[r]; j >= 0 && amount !== 0; j--) {
-      const factor = j === 0 ? null : steps[j - 1].factor;
+      const factor = j === 0 ? null : estimatedFactor(steps[j - 1]);
       if (factor === 0)
         throw new InputError(
           'bad-pattern',
@@ -70,7 +74,7 @@ export const odpFitOf = shared((analysis, line: number): OdpFit => {
   // Only the plain chain ladder is the model's own fit. Around any other, uncentred residuals would shift every draw.
   const plain =
     power === 1 &&
-    steps.every(({ used, links, factor, average }) => used.length === links.length && factor === average);
+    steps.every((step) => step.used.length === step.links.length && estimatedFactor(step) === step.average);
   const centre = plain ? 0 : total / cells;
   const message = `${count(unexplained.length, 'cell')} with an amount ${unexplained.length === 1 ? 'is' : 'are'} fitted as 0, the first at ${unexplained[0]}, and so add${unexplained.length === 1 ? 's' : ''} nothing to the variance.`;
   return {
