@@ -12,6 +12,10 @@ export interface BasisContext {
   sigmas: readonly ReserveSigma[];
   /** A line's discounted best estimate at the start of each future year. */
   bestEstimates(line: number): number[];
+  /** The same by chain ladder alone; undefined where that is the selection. */
+  ladderEstimates(line: number): number[] | undefined;
+  /** By origin: the selected further development of the line's triangle, to set beside a model's own. */
+  selected(line: number): readonly number[];
   warn(warning: Warning): void;
 }
 
@@ -20,6 +24,8 @@ export interface LineScr {
   scr: number[];
   /** The amounts by year that the SCR was worked out from. */
   workings: { label: string; values: number[] }[];
+  /** By year: what the model's own SCR was multiplied by, since the selection lies above its centre. */
+  widening?: number[];
   /** The standard deviation used, where the basis has one. */
   sigma?: number;
 }

@@ -26,6 +26,13 @@ export interface YearlyDiscount {
   overall: number;
 }
 
+/** A model's reserve for each origin of a line, with their standard errors and that of their total. */
+export interface OriginErrors {
+  centres: readonly number[];
+  byOrigin: readonly number[];
+  total: number;
+}
+
 export interface MethodContext extends QuantileSettings {
   analysis: Analysis;
   line: number;
@@ -48,4 +55,6 @@ export interface Method<Result> {
   estimates(result: Result): Estimate[];
   /** The distribution of these lines' total, for a method that has one. Without one, its figures add up across lines. */
   distribution?(analysis: Analysis, lines: readonly number[], discounts?: readonly YearlyDiscount[]): Distribution;
+  /** What a line's distribution is made of. Every method that has a distribution gives it. */
+  errors?(analysis: Analysis, line: number): OriginErrors;
 }

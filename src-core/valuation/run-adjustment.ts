@@ -1,4 +1,5 @@
 import { REGIMES } from '../capital/regimes';
+import { widening } from '../capital/widening';
 import { InputError, type Warning } from '../common/problems';
 import { ROLES } from '../line/roles';
 import { sum } from '../numerics/arrays';
@@ -11,7 +12,7 @@ import { runMargin } from './run-margin';
 import type { Valuation } from './valuation';
 import { NO_PAID } from './without-paid';
 
-/** An amount on top of the mean, and the probability that the two together suffice. */
+/** An amount on top of the best estimate, and the probability that the two together suffice. */
 export interface Loading {
   amount: number;
   confidenceLevel: number;
@@ -19,6 +20,7 @@ export interface Loading {
 
 /** The IFRS 17 risk adjustment by each technique, on the present value of the claims. */
 export interface Adjustment {
+  /** The expected value, which is the best estimate. */
   presentValue: number;
   valueAtRisk: Loading;
   tailValueAtRisk: Loading;
@@ -66,15 +68,20 @@ export function runAdjustment(
     const provisions = lines.map(valuation.provision);
     if (lines.some((line) => ROLES[valuedAs(project.lines[line])].measure !== 'paid'))
       throw new InputError(NO_PAID, 'the distribution of the payments needs a paid triangle');
-    if (!method.distribution) throw new InputError('no-distribution', `${method.label} gives no distribution`);
+    const { errors: errorsOf } = method;
+    if (!method.distribution || !errorsOf)
+      throw new InputError('no-distribution', `${method.label} gives no distribution`);
     if (subject !== undefined)
       method.run({ analysis, line: lines[0], quantiles: [settings.level], rearrange: false, warn });
+    // Only the spread is the method's: every amount below is a distance from its mean, laid on the best estimate.
+    const errors = lines.map((line) => errorsOf(analysis, line));
+    const weights = lines.map((line, i) => conversion(line) * widening(errors[i], provisions[i].selected));
     const claims = method.distribution(
       analysis,
       lines,
       provisions.map(({ discount }, i) => ({
-        ofYear: (t: number) => conversion(lines[i]) * discount.ofYear(t),
-        overall: conversion(lines[i]) * discount.overall,
+        ofYear: (t: number) => weights[i] * discount.ofYear(t),
+        overall: weights[i] * discount.overall,
       })),
     );
     const loading = (amount: number): Loading => ({ amount, confidenceLevel: claims.cdf(claims.mean + amount) });
@@ -85,15 +92,16 @@ export function runAdjustment(
         message:
           'The claims are so skewed that this quantile lies below their mean. Choose a higher level or the tail value at risk.',
       });
-    const selected = sum(provisions.map(({ bestEstimates }, i) => conversion(lines[i]) * (bestEstimates[0] ?? 0)));
-    if (Math.abs(claims.mean - selected) > 0.1 * Math.abs(selected)) {
+    const total = (pick: (i: number) => number): number => sum(lines.map((line, i) => conversion(line) * pick(i)));
+    const selected = total((i) => provisions[i].reserve.total);
+    if (Math.abs(total((i) => sum(errors[i].centres)) - selected) > 0.1 * Math.abs(selected)) {
       warn({
         code: 'mean-differs',
-        message: `The adjustment is measured from the mean of ${method.label}, which is over 10% away from the best estimate.`,
+        message: `The adjustment takes its spread from ${method.label}, whose own mean is over 10% away from the selected reserve.`,
       });
     }
     return {
-      presentValue: claims.mean,
+      presentValue: total((i) => provisions[i].bestEstimates[0] ?? 0),
       valueAtRisk: { amount: valueAtRisk, confidenceLevel: settings.level },
       tailValueAtRisk: loading(claims.tailMean(settings.level) - claims.mean),
       costOfCapital: cost === undefined ? null : loading(cost),

@@ -1,7 +1,7 @@
 import { operationalRisk, recentPremiums } from '../capital/add-ons';
 import { BASES, type BasisId } from '../capital/bases';
 import type { BasisContext, LineScr, PortfolioScr } from '../capital/basis';
-import { rateSensitivity, type Discount } from '../capital/discounting';
+import { bestEstimates as discounted, rateSensitivity, type Discount } from '../capital/discounting';
 import { REGIME_IDS, REGIMES, type RegimeId, type Rules } from '../capital/regimes';
 import { inProportion, simplifiedMargin, type CostOfCapital } from '../capital/risk-margin';
 import { SIMPLIFICATIONS, type CapitalSettings } from '../capital/settings';
@@ -62,6 +62,11 @@ export function runMargin(
     sigmas: project.lines.map(({ sigma }) => sigma),
     warn,
     bestEstimates: (line) => valuation.provision(line).bestEstimates,
+    ladderEstimates(line) {
+      const { ladderFlows } = valuation.provision(line);
+      return ladderFlows && discounted(ladderFlows, valuation.discountOf(line));
+    },
+    selected: (line) => valuation.provision(line).selected,
   });
   const added = addedLines(valuation.portfolio);
   const { conversions } = analysis;

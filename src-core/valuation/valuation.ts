@@ -33,7 +33,11 @@ import { requirePayments, reserveFromIncurred } from './without-paid';
 /** A line's selected reserve, in time and discounted. */
 export interface Provision {
   reserve: SelectedReserve;
+  /** By origin: the selected further development of its triangle. On a paid one, that is the reserve. */
+  selected: number[];
   flows: CashFlows;
+  /** The payments by chain ladder alone, where other methods are selected. */
+  ladderFlows?: CashFlows;
   /** At the start of each future year. */
   bestEstimates: number[];
   /** Today's, by origin. */
@@ -92,9 +96,19 @@ export function valuationOf(project: Close, analysis: Analysis, portfolio: Portf
     const warnings: Warning[] = [];
     requirePayments(own);
     const selected = selectedReserve(analysis, line, own.blends, (warning) => warnings.push(warning));
-    const reserve =
-      ROLES[valuedAs(own)].measure === 'paid' ? selected : reserveFromIncurred(analysis, line, own, selected.byOrigin);
-    const flows = { payments: reserve.byCalendar, periodMonths: triangle.developmentGrain };
+    const payable = (projected: SelectedReserve): SelectedReserve =>
+      ROLES[valuedAs(own)].measure === 'paid'
+        ? projected
+        : reserveFromIncurred(analysis, line, own, projected.byOrigin);
+    const flowsOf = ({ byCalendar }: SelectedReserve): CashFlows => ({
+      payments: byCalendar,
+      periodMonths: triangle.developmentGrain,
+    });
+    const reserve = payable(selected);
+    const flows = flowsOf(reserve);
+    const ladderFlows = own.blends.length
+      ? flowsOf(payable(selectedReserve(analysis, line, [], () => undefined)))
+      : undefined;
     const values = bestEstimates(flows, discount);
     if (selection.tail.years === 1 && tailOf(analysis, line).factor !== 1)
       warnings.push({
@@ -122,7 +136,16 @@ export function valuationOf(project: Close, analysis: Analysis, portfolio: Portf
     const bestEstimateByOrigin = weighPayments(analysis, line, reserve, (period) =>
       discount(paymentTime(flows, period)),
     );
-    return { reserve, flows, bestEstimates: values, bestEstimateByOrigin, discount: yearly, warnings };
+    return {
+      reserve,
+      selected: selected.byOrigin,
+      flows,
+      ladderFlows,
+      bestEstimates: values,
+      bestEstimateByOrigin,
+      discount: yearly,
+      warnings,
+    };
   });
   return {
     date: dateOf(project),

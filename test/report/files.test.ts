@@ -19,7 +19,14 @@ const triangles = [...greekPair(), lognormalTriangle(9, 1, { originGrain: 3 })].
   name: NAMES[i],
 }));
 const line = ['motor-liability', 'property', 'motor-liability'].map((segment) => ({ segment }));
-const projectOn = ({ tail, ...margin }) => projectWith(triangles, { margin, tail, line, methods: ['chain-ladder'], model: { sims: 200 } });
+const projectOn = ({ tail, blends = [], ...margin }) =>
+  projectWith(triangles, {
+    margin,
+    tail,
+    line: line.map((own) => ({ ...own, blends })),
+    methods: ['chain-ladder'],
+    model: { sims: 200 },
+  });
 const picture = readFileSync(`${ROOT}/assets/icon.png`);
 const workbookOn = (margin) => reportWorkbook(buildReport(projectOn(margin), 'workbook'), PLAIN_STYLE, () => picture);
 
@@ -50,6 +57,7 @@ describe.skipIf(!hasLibreOffice)('LibreOffice recalculates the workbook', () => 
     { basis: 'standard-formula', simplification: 'duration', regime: 'solvency2-2027' },
     { basis: 're-reserving', simplification: 'proportional' },
     { basis: 'merz-wuthrich', tail: { factor: 1.05, years: 3, se: 0.01, sigma: 1 } },
+    { basis: 'merz-wuthrich', blends: [{ origins: ['2015', '2016', '9'], weights: { individual: 1 }, reason: '' }] },
   ])('to our numbers after the rate cell is changed: %j', async (margin) => {
     const actual = await recalculated(await workbookOn({ ...margin, rate: 0.02 }), {
       'Discount rate': 0.045,

@@ -1,20 +1,27 @@
 import { segmentCorrelation } from '../../line/segments';
 import { lognormal } from '../../numerics/distribution';
-import { unequalGrains } from '../../reserving/chain-ladder/model';
+import { chainLadderOf, unequalGrains } from '../../reserving/chain-ladder/model';
 import { mackStepsOf } from '../../reserving/mack/model';
 import { runOffOf } from '../../reserving/mack/run-off';
 import { aggregate, type ScrBasis } from '../basis';
 import { extended } from '../risk-margin';
 import { SCR_LEVEL } from '../settings';
+import { widening } from '../widening';
 
 export const merzWuthrich: ScrBasis = {
   label: 'Merz-Wüthrich',
   meaning:
-    "The lognormal 99.5% quantile less the mean, from each year's best estimate and the standard error of its claims development result. Past the triangle it follows the best estimate. Lines are combined with their segments' correlation, or else with the correlation in the settings.",
+    "The lognormal 99.5% quantile less the mean, from each year's discounted chain-ladder reserve and the standard error of its claims development result, widened where the selection is higher. Past the triangle it follows the best estimate. Lines are combined with their segments' correlation, or else with the correlation in the settings.",
   oneYearView: true,
-  line({ analysis, bestEstimates, warn }, line) {
-    const values = bestEstimates(line);
-    const errors = runOffOf(analysis, line).total.slice(0, values.length);
+  line({ analysis, bestEstimates, ladderEstimates, selected, warn }, line) {
+    const runOff = runOffOf(analysis, line);
+    const errors = runOff.total.slice(0, bestEstimates(line).length);
+    const ladder = ladderEstimates(line);
+    const values = errors.map((_, t) => (ladder ?? bestEstimates(line))[t] ?? 0);
+    const centres = chainLadderOf(analysis, line).reserve.byOrigin;
+    const widenings = errors.map((total, t) =>
+      widening({ centres, byOrigin: runOff.byOrigin.map((own) => own[t]), total }, selected(line)),
+    );
     [
       ...mackStepsOf(analysis, line).warnings,
       ...unequalGrains(analysis.lines[line].triangle, 'The one-year standard error'),
@@ -32,12 +39,16 @@ export const merzWuthrich: ScrBasis = {
           'The standard error is over twice the best estimate. A lognormal so wide has most of its variance beyond 99.5%, so the SCR may be too low.',
       });
     }
+    const scr = values.map(
+      (value, t) => widenings[t] * Math.max(0, lognormal(value, errors[t]).quantile(SCR_LEVEL) - value),
+    );
     return {
-      scr: extended(
-        errors.map((error, t) => Math.max(0, lognormal(values[t], error).quantile(SCR_LEVEL) - values[t])),
-        values,
-      ),
-      workings: [{ label: 'Standard error', values: errors }],
+      scr: extended(scr, bestEstimates(line)),
+      workings: [
+        { label: 'Standard error', values: errors },
+        ...(ladder ? [{ label: 'Chain-ladder estimate', values }] : []),
+      ],
+      ...(ladder && { widening: widenings }),
     };
   },
   portfolio: ({ analysis }, scrs) =>

@@ -2,17 +2,29 @@ import { addSeries, indices, times } from '../../numerics/arrays';
 import { sampled } from '../../numerics/distribution';
 import { standardDeviation } from '../../numerics/statistics';
 import { bootstrapOf } from '../../reserving/bootstrap/simulate';
+import type { Analysis } from '../../reserving/analysis';
+import type { OriginErrors } from '../../reserving/method';
 import { dependentDraws } from '../../reserving/predictive/dependence';
 import { predictiveOf } from '../../reserving/predictive/simulate';
 import { inStep, type Scenarios, type Simulator } from '../../reserving/simulation/method';
-import { addDraws, negativeDependence } from '../../reserving/simulation/simulation';
+import { addDraws, negativeDependence, originErrors } from '../../reserving/simulation/simulation';
 import type { BasisContext, LineScr, ScrBasis } from '../basis';
 import { inProportion } from '../risk-margin';
 import { SCR_LEVEL } from '../settings';
+import { widening } from '../widening';
 
 function stress(draws: ArrayLike<number>): { mean: number; stressed: number; scr: number } {
   const { mean, quantile } = sampled(draws);
   return { mean, stressed: quantile(SCR_LEVEL), scr: Math.max(0, quantile(SCR_LEVEL) - mean) };
+}
+
+type ErrorsOf = (analysis: Analysis, line: number) => OriginErrors;
+
+/** Lines to add up. `weights` bring their draws into one money and widen them; `conversions` do only the first. */
+interface Parts {
+  lines: readonly number[];
+  conversions: readonly number[];
+  weights: readonly number[];
 }
 
 /** A basis that is worked out alike for one line and, from their summed draws, for all. */
@@ -20,8 +32,11 @@ function fromDraws(
   identity: Omit<ScrBasis, 'line' | 'portfolio'>,
   simulate: Simulator,
   together: Scenarios,
-  work: (context: BasisContext, lines: readonly number[], conversions: readonly number[]) => LineScr,
+  errorsOf: ErrorsOf,
+  work: (context: BasisContext, parts: Parts) => LineScr,
 ): ScrBasis {
+  const wideningOf = ({ analysis, selected }: BasisContext, line: number): number =>
+    widening(errorsOf(analysis, line), selected(line));
   return {
     ...identity,
     line(context, line) {
@@ -31,7 +46,9 @@ function fromDraws(
           code: 'few-simulations',
           message: 'Fewer than ten simulations lie beyond 99.5%. Run more (--sims).',
         });
-      return work(context, [line], [1]);
+      const factor = wideningOf(context, line);
+      const own = work(context, { lines: [line], conversions: [1], weights: [1] });
+      return factor === 1 ? own : { ...own, scr: times(own.scr, factor), widening: own.scr.map(() => factor) };
     },
     portfolio(context) {
       const { analysis } = context;
@@ -39,7 +56,8 @@ function fromDraws(
       const totals = together(analysis, analysis.portfolio, ({ total }) => total);
       const sds = totals.map((draws, i) => conversions[i] * standardDeviation(draws));
       negativeDependence(standardDeviation(addDraws(totals, conversions)), sds).forEach(context.warn);
-      return { scr: work(context, analysis.portfolio, conversions).scr };
+      const weights = analysis.portfolio.map((line, i) => conversions[i] * wideningOf(context, line));
+      return { scr: work(context, { lines: analysis.portfolio, conversions, weights }).scr };
     },
   };
 }
@@ -48,18 +66,19 @@ export const bootstrapSpread = fromDraws(
   {
     label: 'Bootstrap spread',
     meaning:
-      "Each year's simulated payments at 99.5% less their mean. Lines are resampled in step and added draw by draw.",
+      "Each year's simulated payments at 99.5% less their mean, widened where the selection is higher. Lines are resampled in step and added draw by draw.",
     oneYearView: false,
   },
   bootstrapOf,
   inStep(bootstrapOf),
-  ({ analysis }, lines, conversions) => {
+  (analysis, line) => originErrors(bootstrapOf(analysis, line)),
+  ({ analysis }, { lines, weights }) => {
     const byYear = lines.map((line) => bootstrapOf(analysis, line).byYear);
     const years = indices(Math.max(...byYear.map(({ length }) => length))).map((t) =>
       stress(
         addDraws(
           byYear.flatMap((own) => own.slice(t, t + 1)),
-          conversions.filter((_, i) => t < byYear[i].length),
+          weights.filter((_, i) => t < byYear[i].length),
         ),
       ),
     );
@@ -74,18 +93,25 @@ export const bootstrapSpread = fromDraws(
 );
 
 /** Today's SCR from a simulation's one-year view, run off with the best estimate. */
-function oneYearBasis(label: string, model: string, simulate: Simulator, together: Scenarios): ScrBasis {
-  const meaning = `Next year's payments plus the reserve estimated after them, at 99.5% less their mean, in ${model}. Later years follow the best estimate. Lines are added draw by draw.`;
+function oneYearBasis(
+  label: string,
+  model: string,
+  simulate: Simulator,
+  together: Scenarios,
+  errorsOf: ErrorsOf,
+): ScrBasis {
+  const meaning = `Next year's payments plus the reserve estimated after them, at 99.5% less their mean, in ${model}, widened where the selection is higher. Later years follow the best estimate. Lines are added draw by draw.`;
   return fromDraws(
     { label, meaning, oneYearView: true },
     simulate,
     together,
-    ({ analysis, bestEstimates }, lines, conversions) => {
+    errorsOf,
+    ({ analysis, bestEstimates }, { lines, conversions, weights }) => {
       const values = addSeries(lines.map((line, i) => times(bestEstimates(line), conversions[i])));
       const { scr } = stress(
         addDraws(
           together(analysis, lines, ({ oneYear }) => oneYear),
-          conversions,
+          weights,
         ),
       );
       return { scr: inProportion(scr, values), workings: [] };
@@ -93,10 +119,21 @@ function oneYearBasis(label: string, model: string, simulate: Simulator, togethe
   );
 }
 
-export const reReserving = oneYearBasis('Re-reserving', 'the bootstrap', bootstrapOf, inStep(bootstrapOf));
+export const reReserving = oneYearBasis(
+  'Re-reserving',
+  'the bootstrap',
+  bootstrapOf,
+  inStep(bootstrapOf),
+  (analysis, line) => {
+    const { centres, oneYearOrigins, oneYear } = bootstrapOf(analysis, line);
+    return { centres, byOrigin: oneYearOrigins.sds, total: standardDeviation(oneYear) };
+  },
+);
 export const predictiveOneYear = oneYearBasis(
   'Predictive one-year',
   'the predictive model',
   predictiveOf,
   dependentDraws,
+  // Its one-year view is of the total alone, so origins count by their errors to ultimate.
+  (analysis, line) => originErrors(predictiveOf(analysis, line)),
 );

@@ -16,7 +16,16 @@ import {
   type TableCell,
 } from '../model';
 import { nameOf } from '../money';
-import { converted, curveKey, discountFormula, key, ref, taperedYearsFormula, type Subject } from './margin-formulas';
+import {
+  converted,
+  curveKey,
+  discountFormula,
+  key,
+  ladderFlowsOf,
+  ref,
+  taperedYearsFormula,
+  type Subject,
+} from './margin-formulas';
 
 /** The cells that a reader of the workbook may change. */
 export function assumptionTable({ project, valuation: { rules } }: Results): Table {
@@ -109,6 +118,8 @@ export function cashFlowTable(results: Results, line: number): Table[] {
   // With points inside a year, the yearly factors of the sheet no longer give the curve.
   const live = curve?.maturities.every(Number.isInteger) ?? true;
   const timed = simplification === 'duration';
+  const ladder = ladderFlowsOf(results, line)?.payments;
+  const ladderColumn = timed ? 6 : 4;
   const rows = flows.payments.map((payment, period): TableCell[] => {
     const time = paymentTime(flows, period);
     const [value, tapered] = [payment * discount(time), taperedYears(valuation.rules, time)];
@@ -128,6 +139,16 @@ export function cashFlowTable(results: Results, line: number): Table[] {
             { value: (tapered * value) / (1 + spotRate(discount, time)), formula: '{4}*{3}*{2}^(1/{0})' },
           ]
         : []),
+      ...(ladder
+        ? [
+            ladder[period] ?? 0,
+            {
+              value: (ladder[period] ?? 0) * discount(time),
+              formula: `{${ladderColumn}}*{2}`,
+              key: key('ladder value', line, period),
+            },
+          ]
+        : []),
     ];
   });
   return [
@@ -139,6 +160,7 @@ export function cashFlowTable(results: Results, line: number): Table[] {
         { label: 'Discount factor', format: 'factor' },
         amount('Present value'),
         ...(timed ? [statistic('Years after the taper'), amount('Rate sensitivity')] : []),
+        ...(ladder ? [amount('Chain-ladder payments'), amount('Their present value')] : []),
       ],
       rows,
       {
@@ -148,6 +170,7 @@ export function cashFlowTable(results: Results, line: number): Table[] {
           null,
           columnTotal(rows, 3),
           ...(timed ? [null, columnTotal(rows, 5, key('sensitivity', line))] : []),
+          ...(ladder ? [columnTotal(rows, ladderColumn), columnTotal(rows, ladderColumn + 1)] : []),
         ],
       },
     ),

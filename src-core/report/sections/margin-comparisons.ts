@@ -214,7 +214,7 @@ export function adjustmentTable(results: Results): Table[] {
   };
   return [
     byLine(results, 'IFRS 17 risk adjustment', [amount('Present value'), ...columns], cells, [
-      `From the ${METHODS[method].label.toLowerCase()} distribution of the discounted claims, at ${percent(level)}. Each confidence level is the probability that the mean and the adjustment together suffice.`,
+      `From the ${METHODS[method].label.toLowerCase()} distribution of the discounted claims, moved to the best estimate and widened where the selection is higher, at ${percent(level)}. Each confidence level is the probability that the best estimate and the adjustment together suffice.`,
       `The cost of capital is ${percent(costOfCapital)} with no taper, on the ${BASES[project.settings.margin.basis].label} SCR for reserve risk alone.`,
     ]),
   ];

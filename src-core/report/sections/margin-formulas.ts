@@ -50,9 +50,11 @@ const RESERVE_RISK: Partial<Record<BasisId, (place: Place) => string | undefined
     const last = margin.workings[0].values.length - 1;
     if (year > last)
       return `IF(${ref('best', subject, last)}=0,0,${ref('reserve risk', subject, last)}*ABS(${ref('best', subject, year)}/${ref('best', subject, last)}))`;
-    const [mean, error, z] = [ref('best', subject, year), ref('working', subject, year), normalQuantile(SCR_LEVEL)];
+    const mean = ref(margin.widening ? 'working 1' : 'best', subject, year);
+    const [error, z] = [ref('working 0', subject, year), normalQuantile(SCR_LEVEL)];
     const variance = `LN(1+(${error}/${mean})^2)`;
-    return `IF(${mean}>0,MAX(0,${mean}*(EXP(${z}*SQRT(${variance})-${variance}/2)-1)),${z}*${error})`;
+    const own = `IF(${mean}>0,MAX(0,${mean}*(EXP(${z}*SQRT(${variance})-${variance}/2)-1)),${z}*${error})`;
+    return margin.widening ? `${ref('widening', subject, year)}*${own}` : own;
   },
   're-reserving': (place) => followsBestEstimate(place, 'reserve risk'),
   predictive: (place) => followsBestEstimate(place, 'reserve risk'),
@@ -106,11 +108,29 @@ function linesOf({ results: { analysis }, subject }: Place): { line: number; con
 }
 
 export function bestEstimateFormula(place: Place): string {
-  const { results, subject, year } = place;
+  const { subject, year } = place;
   if (subject === undefined)
     return `SUM(${span(key('best by line', 0, year), key('best by line', linesOf(place).length - 1, year))})`;
+  return valueFormula(place, subject, 'value');
+}
+
+/** The value at the start of a year of the payments still to come, from the column of their present values. */
+function valueFormula({ results, year }: Place, subject: number, column: string): string {
   const { payments, periodMonths } = results.valuation.provision(subject).flows;
-  return `SUM(${span(key('value', subject, (12 * year) / periodMonths), key('value', subject, payments.length - 1))})/${ref('discount', curveKey(results, subject), year)}`;
+  return `SUM(${span(key(column, subject, (12 * year) / periodMonths), key(column, subject, payments.length - 1))})/${ref('discount', curveKey(results, subject), year)}`;
+}
+
+/** The chain-ladder payments of a line, where its SCR rests on them and not on the selected ones. */
+export function ladderFlowsOf({ project, valuation }: Results, line: number): CashFlows | undefined {
+  return project.settings.margin.basis === 'merz-wuthrich' ? valuation.provision(line).ladderFlows : undefined;
+}
+
+/** Of the workings, only Merz-Wüthrich's second depends on the rates. */
+export function workingFormula(place: Place, index: number): string | undefined {
+  const { results, subject } = place;
+  return index === 1 && subject !== undefined && ladderFlowsOf(results, subject)
+    ? valueFormula(place, subject, 'ladder value')
+    : undefined;
 }
 
 const taperFormula = (year: number): string =>

@@ -122,7 +122,7 @@ export function marginByYear(results: Results, subject: Subject): Table[] {
           {
             column: amount(label),
             cell: (year) => ({
-              value: values[year] ?? (what === 'working' ? null : 0),
+              value: values[year] ?? (/^(working|widening)/.test(what) ? null : 0),
               key: key(what, subject, year),
               formula: year < values.length ? formula?.({ results, margin, subject, year }) : undefined,
             }),
@@ -132,7 +132,13 @@ export function marginByYear(results: Results, subject: Subject): Table[] {
   const simplified = results.project.settings.margin.simplification !== 'none';
   const capital = [
     ...series('Best estimate', 'best', margin.bestEstimates, formulas.bestEstimateFormula),
-    ...margin.workings.flatMap(({ label, values }) => series(label, 'working', values)),
+    ...margin.workings.flatMap(({ label, values }, i) =>
+      series(label, `working ${i}`, values, (place) => formulas.workingFormula(place, i)),
+    ),
+    ...series('Widening', 'widening', margin.widening).map(({ column, cell }) => ({
+      column: { ...column, format: 'factor' as const },
+      cell,
+    })),
     ...series(
       hasParts || simplified ? 'Reserve risk' : 'SCR',
       'reserve risk',

@@ -16,6 +16,7 @@ import { planOf } from './plan';
 import { odpFitOf } from './residuals';
 
 export interface Bootstrap extends Simulation {
+  centres: readonly number[];
   oneYearOrigins: OriginMoments;
 }
 
@@ -31,6 +32,7 @@ export const bootstrapOf = shared((analysis, line: number): Bootstrap => {
   const { sims } = analysis.settings;
   const simulation = {
     ...emptySimulation(sims, engine.byYear.length, reserve.byOrigin),
+    centres: reserve.byOrigin,
     oneYearOrigins: new OriginMoments(reserve.byOrigin),
   };
   for (let done = 0; done < sims; done += BATCH) {

@@ -116,4 +116,12 @@ export const mack: Method<MackResult> = {
   },
   estimates: ({ total, byOrigin, quantiles }) => [{ total, byOrigin }, ...quantiles],
   distribution,
+  errors(analysis, line) {
+    const { process, parameter, totalProcess, totalParameter } = mackErrorsOf(analysis, line);
+    return {
+      centres: chainLadderOf(analysis, line).reserve.byOrigin,
+      byOrigin: process.map((variance, r) => Math.sqrt(variance + parameter[r])),
+      total: Math.sqrt(totalProcess + totalParameter),
+    };
+  },
 };

@@ -81,6 +81,11 @@ export const multivariate: Method<MultivariateResult> = {
     return { ...result, quantiles: quantiles.map(at) };
   },
   estimates: ({ total, byOrigin, byCalendar, quantiles }) => [{ total, byOrigin, byCalendar }, ...quantiles],
+  errors(whole, given) {
+    const [line, analysis] = [placeIn(whole, given), portfolioAlone(whole)];
+    const { se, seByOrigin } = jointErrors(analysis, [line]);
+    return { centres: projected(analysis, line).byOrigin, byOrigin: seByOrigin, total: se };
+  },
   distribution(whole, given, discounts) {
     const [lines, analysis] = [given.map((line) => placeIn(whole, line)), portfolioAlone(whole)];
     const weights = lines.map((_, i) => discounts?.[i].overall ?? 1);

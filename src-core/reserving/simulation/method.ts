@@ -1,7 +1,7 @@
 import { sampled } from '../../numerics/distribution';
 import type { Analysis } from '../analysis';
 import type { Method } from '../method';
-import { addDraws, summarise, type SimulatedResult, type Simulation } from './simulation';
+import { addDraws, originErrors, summarise, type SimulatedResult, type Simulation } from './simulation';
 
 export type Simulator = (analysis: Analysis, line: number) => Simulation;
 
@@ -38,6 +38,7 @@ export function simulatedMethod(
       return summarise(simulation, quantiles);
     },
     estimates: ({ mean, meanByOrigin, quantiles }) => [{ total: mean, byOrigin: meanByOrigin }, ...quantiles],
+    errors: (analysis, line) => originErrors(simulate(analysis, line)),
     distribution: (analysis, lines, discounts) =>
       sampled(
         addDraws(

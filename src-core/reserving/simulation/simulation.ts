@@ -3,6 +3,7 @@ import { roughPercent } from '../../common/words';
 import { mean as meanOf } from '../../numerics/arrays';
 import { sampled, type Sample } from '../../numerics/distribution';
 import { centralMoment, sampleQuantiles, sortedQuantile, standardDeviation } from '../../numerics/statistics';
+import type { OriginErrors } from '../method';
 
 /** What is kept of a line's simulated futures. */
 export interface Simulation {
@@ -13,6 +14,8 @@ export interface Simulation {
   /** Of the first draws only, which is enough for a chart. */
   byOrigin: Float32Array[];
   origins: OriginMoments;
+  /** By origin: the reserve that the model is built about, where that is known without the draws. */
+  centres?: readonly number[];
   warnings: Warning[];
 }
 
@@ -89,6 +92,10 @@ export function record(
       simulation.byOrigin[r].set(draws.subarray(0, Math.min(count, ORIGIN_DRAWS - done)), done),
     );
   byYear.forEach((draws, t) => simulation.byYear[t].set(draws.subarray(0, count), done));
+}
+
+export function originErrors({ centres, origins, total }: Simulation): OriginErrors {
+  return { centres: centres ?? origins.means, byOrigin: origins.sds, total: standardDeviation(total) };
 }
 
 /** The draw-by-draw sum of several series, each with its weight. */
