@@ -28,7 +28,11 @@ describe('a project file', () => {
   it.each(Array.from({ length: FORMAT_VERSION }, (_, i) => i + 1))('of format version %i opens whole', (version) => {
     const project = parseProject(saved(version), 'old.quantail');
     const { format: _, version: __, ...stored } = JSON.parse(saved(version));
-    expect(version === 1 ? asVersionOne(project) : project).toMatchObject(stored);
+    // A migrated line gains the notices of what has been corrected since.
+    const lines = stored.lines.map(({ importWarnings, ...line }) =>
+      version === 1 ? line : { ...line, importWarnings },
+    );
+    expect(version === 1 ? asVersionOne(project) : project).toMatchObject({ ...stored, lines });
     expectClose(
       run({ ...project, ...project.previous }, ['reserves']).reserves[1]['chain-ladder'].total,
       1_901_888,
@@ -44,6 +48,18 @@ describe('a project file', () => {
     const lines = stored.lines.map(({ importWarnings: _, ...line }) => line);
     expect(asVersionOne(project)).toMatchObject({ ...stored, lines });
     expect(parseProject(projectText(project), '')).toEqual(project);
+  });
+
+  it('of version 1 says which of its risk figures have been corrected', () => {
+    const noticeOf = (content) =>
+      run(parseProject(content, 'old.quantail'), []).warnings.find(({ code }) => code === 'risk-corrected').message;
+    const changed = saved(1)
+      .replace('"simplification": "none"', '"simplification": "duration"')
+      .replace('"overrides": []', '"overrides": [{ "development": "9", "factor": 1.001, "note": "" }]')
+      .replace('"blends": []', '"blends": [{ "origins": ["2016"], "weights": { "mack": 1 }, "reason": "" }]');
+    expect(noticeOf(saved(1))).toContain('IFRS 17');
+    expect(noticeOf(saved(1))).not.toMatch(/selected methods|overridden|taper/);
+    expect(noticeOf(changed)).toMatch(/selected methods.*overridden.*taper/);
   });
 
   it('of version 1 that is damaged is refused with the place', () =>
