@@ -93,7 +93,7 @@ function lineFrom(proposed: ProposedLine, members: Member[], tables: Findings['p
   const table = tables.find((one) => premiumId(one) === premiums);
   if (table) figures.premiums = premiumsFrom(table, lead.triangle);
 
-  const said = new Set<string>();
+  const said = new Set(warnings.map(({ message }) => message));
   for (const [role, view] of byRole(views))
     for (const { found, assignment } of view.members)
       for (const warning of found.warnings) {
