@@ -28,7 +28,7 @@ const SEGMENT_WORDS: [SegmentId, RegExp][] = [
   [
     'general-liability',
     anyOf(
-      `*liab*, casualty, gl, *haftpflicht*, responsab*, rc, rcg, aansprakelijk*, ansvar*, medmal, malpractice, professional, d o, ευθυνη*`,
+      `*liab*, casualty, gl, *haftpflicht*, responsab*, rc, rcg, aansprakelijk*, ansvar*, medmal, med mal, malpractice, professional, d o, ευθυνη*`,
     ),
   ],
   [

@@ -69,13 +69,15 @@ function suspicion(a: Candidate, b: Candidate, unlabelledViews: boolean): string
       return `${y.name} may be a part of the other`;
   }
   if (a.business.size && sameWords(a, b)) return 'they have one name';
+  const oneName = a.lineKeys.length > 0 || (a.business.size > 0 && a.business.size === b.business.size);
+  if (oneName && Math.abs(a.size / b.size - 1) < 0.3 && parallel(a, b))
+    return 'they have one name and nearly the same amounts, as two versions do';
   if (labelledAlike(a, b) && !sameWords(a, b)) return undefined;
   // Views of one book that are kept in several files still label their origins alike.
   if (!oneFile && a.found.triangle.origins.join() !== b.found.triangle.origins.join()) return undefined;
   if (akin(a, b)) return 'they move in step, as gross and net do';
   const shaped = byShape(a, b) ?? byShape(b, a);
   if (shaped || labelledAlike(a, b)) return shaped;
-  const oneName = a.lineKeys.length > 0 || (a.business.size > 0 && a.business.size === b.business.size);
   if (oneName || (sameSheet(a, b) && (a.said ?? b.said))) return 'nothing says that both hold payments';
   const nameless = !a.business.size || !b.business.size;
   if (nameless && oneFile && unlabelledViews)

@@ -13,7 +13,7 @@ import { groupBy, valuesOf, type Candidate } from './candidate';
 import type { Decisions } from './mapping';
 import { currencySaid, unitSaid } from './money-words';
 import { uniqueNames } from './names';
-import { measureSaid, namesBalances, sideSaid, type Said } from './role-words';
+import { measureSaid, namesBalances, says, sideSaid, type Said } from './role-words';
 
 const isCurrencyColumn = (heading: string): boolean =>
   /currenc|ccy|devise|wahrung|moneda|moeda|valuta|walut/.test(plainWords(heading));
@@ -96,6 +96,9 @@ function cellsOf({ triangle }: Found): Pick<Candidate, 'rows' | 'cells' | 'whole
   };
 }
 
+const withoutReinsurance = (text: string): string =>
+  text.replace(/[\p{L}]+/gu, (word) => (says(word, 'reinsurance') ? '' : word));
+
 /** Gathers what its words and its cells say about each triangle. */
 export function candidatesOf(found: readonly Found[], decisions: Decisions): Candidate[] {
   const names = uniqueNames(
@@ -105,6 +108,11 @@ export function candidatesOf(found: readonly Found[], decisions: Decisions): Can
   const columns = lineColumns(found, decisions.lineColumns ?? []);
   const sheetOf = ({ source }: Found): string => `${source.file}\n${source.sheet}`;
   const particular = new Map([...groupBy(found, sheetOf)].map(([sheet, own]) => [sheet, new Set(ownTitles(own))]));
+  const hasGross = new Set(
+    found.flatMap(({ source, wording: { own, keys } }) =>
+      [...own, ...keys.map(({ value }) => value)].some((text) => sideSaid(text) === 'gross') ? source.file : [],
+    ),
+  );
   const severalFiles = found.some(({ source }) => source.file !== found[0].source.file);
 
   return found.map((one, i): Candidate => {
@@ -135,9 +143,19 @@ export function candidatesOf(found: readonly Found[], decisions: Decisions): Can
       );
     });
     const said = telltale === undefined ? undefined : measureSaid(telltale, cells.whole);
-    const side = texts.flatMap((text) => sideSaid(text) ?? [])[0];
+    // "Reinsurance" may be business that is accepted. It is the reinsurers' share only in a file that has gross amounts too.
+    const ceding = hasGross.has(source.file)
+      ? titles.find((text) => says(text, 'reinsurance') && !sideSaid(text))
+      : undefined;
+    const side =
+      titles.flatMap((text) => sideSaid(text) ?? [])[0] ??
+      (ceding ? 'ceded' : texts.flatMap((text) => sideSaid(text) ?? [])[0]);
     const own = {
-      title: titles.map(nameIn).filter(Boolean).slice(0, 2).join(' / '),
+      title: titles
+        .map((text) => nameIn(side === 'ceded' ? withoutReinsurance(text) : text))
+        .filter(Boolean)
+        .slice(0, 2)
+        .join(' / '),
       sheet: nameIn(sheet),
       file: severalFiles ? lineNameIn(file) : file,
       stated,

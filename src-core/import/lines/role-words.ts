@@ -25,7 +25,7 @@ export const ROLE_WORDS = {
   ),
   recoveries: anyOf(`recover*, salvage*, subrog*, recours, regress, regresse*, recobro*, recuper*, salvados`),
   working: anyOf(
-    `projec*, projet*, proyec*, proiez*, prognos*, forecast*, complet*, vervollst*, fitted, expected, estimated, estimates? of, estimes?, predict*, future, futurs?, bootstrap*, simul*, pseudo, ultimates?, ultimes?,
+    `projec*, projet*, proyec*, proiez*, prognos*, forecast*, complet*, vervollst*, fitted, expected, estimated, estimates? of, estimes?, predict*, future, futurs?, bootstrap*, simul*, pseudo, ult, ultimates?, ultimes?, budget*, plan, planned, stress*, log, ln,
     ibnr, bulk*, best estimate*, discounted, actualis*, inflat*, deflat*, adjusted, ajust*, as if, checks?, controle?, differences?, diff, ecarts?, workings?, calculs?, calculations?, calc, results?, resultats?, cash ?flows?,
     chain ?ladder, mack, bornhuetter*, bf, cape cod, glm, backup, copy, kopie, copie, old, draft, test`,
   ),

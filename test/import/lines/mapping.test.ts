@@ -129,6 +129,16 @@ it("a sheet's heading gives its role to every block that has none of its own", a
   expect(await tableOf(sheets)).toEqual(['North portfolio incurred paid', 'South portfolio incurred paid']);
 });
 
+it.each([
+  ['RI', times(FIRE, 0.4), 'Motor portfolio paid cededPaid'],
+  ['Budget', times(FIRE, 2), 'Motor portfolio paid'],
+])('%s beside gross in a column of its own is no line', async (kind, rows, expected) => {
+  const records = (name, own) =>
+    own.flatMap((row, r) => row.map((value, j) => ['Motor', name, 2020 + r, j + 1, value]));
+  const file = csv([['Class', 'Version', 'Origin', 'Lag', 'Paid'], ...records('Gross', MOTOR), ...records(kind, rows)]);
+  expect(table((await importLines(file, {}, 'book.csv')).mapping)).toEqual([expected]);
+});
+
 it('the same claims at another grain are not added', async () => {
   const halves = MOTOR.map((row) => row.flatMap((value, j) => [Math.round((value + (row[j - 1] ?? 0)) / 2), value]));
   const finer = [
