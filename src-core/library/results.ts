@@ -1,10 +1,11 @@
 import type { Project } from '../project/project';
 import { PLAIN_STYLE } from '../report/format';
-import { CLOSE_PARTS, closeJson, type CloseJson } from '../report/json/close';
+import { CLOSE_PARTS, CLOSE_WORKINGS, closeJson, type CloseJson } from '../report/json/close';
 import { problemsJson, warningsOf, type ProblemsJson } from '../report/json/problems';
-import { buildReport } from '../report/report';
 import { WRITERS } from '../report/write';
+import { buildReport } from '../tasks/report';
 import { run } from '../valuation/run';
+import { withWorkings } from '../valuation/workings';
 import { checkAmong } from './options';
 
 /** The document that `quantail run --json` prints. */
@@ -12,7 +13,7 @@ export interface RunResult extends CloseJson, ProblemsJson {}
 
 /** Reserves, the risk margin and any analysis of change. A figure that fails is absent, and `errors` says why. */
 export function runProject(project: Project): RunResult {
-  const results = run(project, CLOSE_PARTS);
+  const results = withWorkings(run(project, CLOSE_PARTS), CLOSE_WORKINGS);
   const document = {
     ...closeJson(results),
     ...problemsJson({ warnings: warningsOf(results), errors: results.errors }),

@@ -1,21 +1,20 @@
 import { count } from '../common/words';
 import { isEmpty } from '../line/line';
-import { byRole, measureOf, ROLES } from '../line/roles';
+import { byRole } from '../line/roles';
 import { indices } from '../numerics/arrays';
 import type { Project } from '../project/project';
 import { REGROUP } from '../project/regroup';
 import { viewOf } from '../reserving/line-view';
 import { METHODS } from '../reserving/methods';
-import { checkTriangle } from '../triangle/checks';
-import { backtest, BACKTESTED } from '../valuation/backtest';
-import { ALL_PARTS, run, type Results, type RunOptions } from '../valuation/run';
-import { methodsOf } from '../valuation/run-reserves';
+import type { Results } from '../valuation/run';
+import type { Worked, Working } from '../valuation/workings';
+import { SIMULATED_IDS } from '../valuation/workings/simulated';
 import type { Block, Report, Section } from './model';
 import { moneyOf, nameOf } from './money';
 import { noticesOf, warningTable } from './notices';
 import { auditTables, keyFigures, lineChangeBlocks, marginChangeBlocks, selectionTable } from './sections/close';
 import { aggregationTables, assumptionTable, cashFlowTable, curveTables } from './sections/discounting';
-import { distributionBlocks, diversificationTables, SIMULATORS, type SimulatedId } from './sections/distribution';
+import { distributionBlocks, diversificationTables } from './sections/distribution';
 import { baselineTables, linkRatioTable, mackResidualCharts, mackTables, testTable } from './sections/factors';
 import { coefficientTables, criteriaTable, differenceTable } from './sections/fit';
 import { inventory, lineTable, positionTables, unusedTable } from './sections/lines';
@@ -49,20 +48,41 @@ const LIMITATIONS = [
 
 const MOST_CHECKS = 12;
 
-/** Runs the project in full and sets it out. Chain ladder is always among the methods. */
-export function buildReport(project: Project, edition: Edition, options: RunOptions = {}): Report {
-  const stage = (from: number, share: number) => (fraction: number) => options.progress?.(from + share * fraction);
-  const results = run(project, ALL_PARTS, {
-    ...options,
-    methods: [...new Set(['chain-ladder' as const, ...methodsOf(project)])],
-    progress: stage(0, 0.6),
-  });
-  const tests = backtest(results.project, { methods: BACKTESTED, holdout: 1, progress: stage(0.6, 0.3) });
+const SIGNED: Working[] = [
+  'checks',
+  'selection',
+  'shapes',
+  'sufficiency',
+  'correlations',
+  'backtest',
+  'mackTests',
+  'sensitivities',
+  'lineChange',
+  'marginChange',
+];
+
+/** The workings that each edition sets out. */
+export const REPORT_WORKINGS: Record<Edition, Working[]> = {
+  document: SIGNED,
+  workbook: [...SIGNED, 'linkRatios', 'mackToUltimate', 'mackResiduals'],
+};
+
+/** Lines outside the portfolio are in no signed figure, so only the workbook works through them. */
+export function linesShown({ analysis: { lines }, valuation }: Results, edition: Edition): number[] {
+  const held = valuation.portfolio.lines;
+  return edition === 'workbook' || held.length === 0
+    ? indices(lines.length).filter((line) => !isEmpty(lines[line]))
+    : held;
+}
+
+/** Sets out a full run of the project. */
+export function layOutReport(project: Project, results: Worked, edition: Edition): Report {
+  const { workings } = results;
+  const tests = workings.backtest ?? [];
   const full = edition === 'workbook';
   const views = results.analysis.lines;
   const held = results.valuation.portfolio.lines;
-  // Lines outside the portfolio are in no signed figure, so only the workbook works through them.
-  const shown = full || held.length === 0 ? indices(views.length).filter((line) => !isEmpty(views[line])) : held;
+  const shown = linesShown(results, edition);
   const each = (blocks: (line: number) => (Block | Block[] | undefined)[]): Block[] =>
     shown
       .flatMap(blocks)
@@ -75,7 +95,7 @@ export function buildReport(project: Project, edition: Edition, options: RunOpti
           .filter((block) => block !== undefined)
       : [];
   const several = held.length > 1 && results.portfolio;
-  const simulated = (Object.keys(SIMULATORS) as SimulatedId[]).filter((id) => results.methods.includes(id));
+  const simulated = SIMULATED_IDS.filter((id) => results.methods.includes(id));
 
   const sections: Record<string, Block[]> = {
     Summary: [
@@ -91,7 +111,7 @@ export function buildReport(project: Project, edition: Edition, options: RunOpti
       ...unusedTable(project.unused),
       ...each((line) => {
         const view = { ...views[line], name: nameOf(results, line) };
-        const checks = checkTriangle(view.triangle, measureOf(view.role)).map(({ message }) => message);
+        const checks = (workings.checks?.[line] ?? []).map(({ message }) => message);
         const notes = checks.length
           ? [
               ...checks.slice(0, MOST_CHECKS),
@@ -107,11 +127,7 @@ export function buildReport(project: Project, edition: Edition, options: RunOpti
     Settings: [...when(!full, () => [methodsInWords(results)]), ...settingsTables(results)],
     Factors: when(full, () =>
       each((line) => [
-        byRole(views[line].triangles).flatMap(([role]) =>
-          role === views[line].role || (role in project.lines[line].selections && !ROLES[role].standing)
-            ? linkRatioTable(viewOf(project.lines[line], role))
-            : [],
-        ),
+        workings.linkRatios?.[line].map(({ role, steps }) => linkRatioTable(viewOf(project.lines[line], role), steps)),
         mackTables(results, line),
         mackResidualCharts(results, line),
         baselineTables(results, line),

@@ -5,15 +5,16 @@ import type { Project } from '../project/project';
 import { REGROUP } from '../project/regroup';
 import { viewOf } from '../reserving/line-view';
 import type { MethodId } from '../reserving/methods';
-import { backtest, BACKTESTED } from '../valuation/backtest';
 import type { Part, Results } from '../valuation/run';
 import { ADJUSTMENT } from '../valuation/run-adjustment';
 import { MARGIN } from '../valuation/run-margin';
 import { methodsOf } from '../valuation/run-reserves';
+import type { Worked, Working } from '../valuation/workings';
+import type { SimulatedId } from '../valuation/workings/simulated';
 import type { Block } from './model';
 import { noticesOf } from './notices';
 import { keyFigures, lineChangeBlocks, marginChangeBlocks, overviewTable, selectionTable } from './sections/close';
-import { distributionBlocks, diversificationTables, type SimulatedId } from './sections/distribution';
+import { distributionBlocks, diversificationTables } from './sections/distribution';
 import { baselineTables, mackResidualCharts, mackTables, testTable } from './sections/factors';
 import { coefficientTables, criteriaTable, differenceTable, residualCharts } from './sections/fit';
 import { positionTables } from './sections/lines';
@@ -44,11 +45,12 @@ export interface Focus {
 /** One page of the app: what must be computed for it, and its blocks. */
 export interface View {
   parts: Part[];
+  workings?: Working[];
   /** What is run, if not the whole project. */
   project?(project: Project, focus: Focus): Project;
   /** The methods to run, if not those of the settings. */
   methods?(project: Project, focus: Focus): MethodId[];
-  blocks(results: Results, focus: Focus, progress: (fraction: number) => void): Block[];
+  blocks(results: Worked, focus: Focus): Block[];
 }
 
 const several = ({ valuation }: Results): boolean => valuation.portfolio.lines.length > 1;
@@ -95,6 +97,7 @@ const views = {
   },
   factors: {
     parts: ['reserves'],
+    workings: ['mackToUltimate', 'mackTests', 'mackResiduals'],
     project: (project, { line, role }) =>
       role && role !== leadOf(project.lines[line]).role ? throughOneTriangle(project, line, role) : project,
     methods: () => ['mack'],
@@ -126,7 +129,8 @@ const views = {
   },
   fit: {
     parts: ['reserves', 'comparison'],
-    blocks(results, { line, level }) {
+    workings: ['residuals'],
+    blocks(results, { line }) {
       const own = results.comparison?.triangles[line] ?? {};
       if (Object.keys(own).length === 0)
         return [
@@ -135,7 +139,7 @@ const views = {
         ];
       return [
         criteriaTable(results, results.project.lines[line].name, own),
-        ...residualCharts(results, line, level),
+        ...residualCharts(results, line),
         ...(several(results) && results.portfolio
           ? [criteriaTable(results, 'Portfolio', results.comparison?.all ?? {}), ...differenceTable(results)]
           : []),
@@ -143,9 +147,10 @@ const views = {
       ];
     },
   },
-  selection: { parts: [], blocks: (results, { line }) => selectionTable(results, line) },
+  selection: { parts: [], workings: ['selection'], blocks: (results, { line }) => selectionTable(results, line) },
   distribution: {
     parts: ['reserves'],
+    workings: ['shapes', 'sufficiency', 'correlations'],
     methods: (project, { method }) => [...new Set<MethodId>(['chain-ladder', ...methodsOf(project), method])],
     blocks(results, { line, method }) {
       const [figures, ...rest] = distributionBlocks(results, line, method as SimulatedId);
@@ -179,6 +184,7 @@ const views = {
   },
   sensitivities: {
     parts: ['margin', 'bases'],
+    workings: ['sensitivities'],
     blocks: (results) => [...sensitivityTable(results), noticesOf(results, ({ method }) => method === MARGIN)],
   },
   adjustment: {
@@ -190,18 +196,21 @@ const views = {
   },
   validation: {
     parts: [],
-    blocks({ project }, { line, holdout }, progress) {
-      const tests = backtest(project, { methods: BACKTESTED, holdout, progress });
+    workings: ['backtest', 'experience'],
+    blocks(results, { line }) {
+      const { project, workings } = results;
+      const tests = workings.backtest ?? [];
       return [
         ...(project.lines.length > 1 ? [scoreTable(tests)] : []),
         ...uniformityCharts(tests),
         caseTable(tests, project.lines[line].name),
-        ...byOriginExperience(project, line, holdout),
+        ...byOriginExperience(results, line),
       ];
     },
   },
   change: {
     parts: ['margin'],
+    workings: ['lineChange', 'marginChange'],
     blocks: (results, { line }) => [
       aboutLine(results, line),
       ...lineChangeBlocks(results, line),

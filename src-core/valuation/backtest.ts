@@ -3,10 +3,12 @@ import { leadOf } from '../line/line';
 import { reshaped } from '../line/reshape';
 import { mapRoles, ROLES } from '../line/roles';
 import { sum } from '../numerics/arrays';
-import { analysisOf, type Analysis } from '../reserving/analysis';
+import { analysisOf, futureOf, type Analysis } from '../reserving/analysis';
 import { holdoutCase, squareCase, withoutDiagonals, type Case } from '../reserving/backtest/cases';
 import { FORECASTERS, type ScoredMethodId } from '../reserving/backtest/forecasts';
-import { meanCheckLoss, scoresOf, type Scores } from '../reserving/backtest/scores';
+import { meanCheckLoss, scoresOf, uniformityOf, type Scores, type Uniformity } from '../reserving/backtest/scores';
+import { chainLadderOf } from '../reserving/chain-ladder/model';
+import { viewOf } from '../reserving/line-view';
 import { defaultSelection } from '../reserving/selection';
 import { knownTotal } from '../triangle/basis';
 import { valuedAs, type Close, type ValuedLine } from './close';
@@ -34,6 +36,7 @@ export interface MethodBacktest {
   skipped: { name: string; reason: string }[];
   /** Null if no case could be scored. */
   scores: Scores | null;
+  uniformity: Uniformity;
 }
 
 export interface BacktestOptions {
@@ -43,7 +46,7 @@ export interface BacktestOptions {
   progress?(fraction: number): void;
 }
 
-export function caseFor(line: ValuedLine, holdout: number | null): Case {
+function caseFor(line: ValuedLine, holdout: number | null): Case {
   const { role, triangle } = leadOf(line);
   const square = line.squares[role];
   if (ROLES[valuedAs(line)].standing) throw new InputError(NO_PAID, 'it holds balances, not payments');
@@ -51,7 +54,7 @@ export function caseFor(line: ValuedLine, holdout: number | null): Case {
 }
 
 /** The general rules of the selection are kept. A tail is not scored, and choices made cell by cell saw the hidden data. */
-export function lineBefore(line: ValuedLine, { diagonals }: Case): ValuedLine {
+function lineBefore(line: ValuedLine, { diagonals }: Case): ValuedLine {
   const lead = leadOf(line);
   // Its other triangles serve the forecast at most, so one that is too small to lose the diagonals is dropped.
   const earlier = reshaped({ ...line, triangles: { ...line.triangles, [lead.role]: lead.triangle } }, (triangle) => {
@@ -115,6 +118,28 @@ export function backtest(
     const skipped = outcomes.flatMap((outcome, i) =>
       outcome instanceof InputError ? [{ name: lines[i].name, reason: outcome.message }] : [],
     );
-    return { method, cases: scored, skipped, scores: scored.length ? scoresOf(scored) : null };
+    return {
+      method,
+      cases: scored,
+      skipped,
+      scores: scored.length ? scoresOf(scored) : null,
+      uniformity: uniformityOf(scored),
+    };
   });
+}
+
+/** By origin: what was paid in the hidden cells, and what chain ladder expected there. Throws an InputError if it cannot be fitted. */
+export function experienceByOrigin(
+  { lines, settings }: Close,
+  line: number,
+  holdout: number | null,
+): { origin: string; actual: number; expected: number }[] {
+  const hidden = caseFor(lines[line], holdout);
+  const analysis = analysisOf([viewOf(lineBefore(lines[line], hidden))], settings.model);
+  const [{ future }, { origin, development }] = [chainLadderOf(analysis, 0), futureOf(analysis, 0)];
+  return hidden.known.origins.map((label, r) => ({
+    origin: label,
+    actual: hidden.actual[r],
+    expected: sum(future.filter((_, k) => origin[k] === r && development[k] <= hidden.until[r])),
+  }));
 }

@@ -7,8 +7,9 @@ import { PLAIN_STYLE } from '../../src-core/report/format';
 import { warningsOf } from '../../src-core/report/json/problems';
 import type { Block } from '../../src-core/report/model';
 import { describeAmounts, moneyOf } from '../../src-core/report/money';
-import { run, type Part, type Results } from '../../src-core/valuation/run';
+import { run, type Part } from '../../src-core/valuation/run';
 import { defaultSettings, type Settings } from '../../src-core/valuation/settings';
+import { withWorkings, type Worked, type Working } from '../../src-core/valuation/workings';
 import { lineOptions, linesFrom, type LineFlags } from './lines';
 import { outputOptions, print, showProgress, writeProjectOrReport, type OutputFlags } from './output';
 import { pairedInOrder } from './pairing';
@@ -35,9 +36,11 @@ export function analysisCommand(name: string, description: string): Command {
 
 export interface Presentation {
   parts: Part[];
+  /** What each form of the output shows beyond the results. */
+  workings: Record<'json' | 'text', Working[]>;
   /** `order` is that of the triangles in the files, where they have just been read. */
-  json(results: Results, order?: readonly string[]): object;
-  blocks(results: Results): Block[];
+  json(results: Worked, order?: readonly string[]): object;
+  blocks(results: Worked): Block[];
 }
 
 export async function analyse(
@@ -91,15 +94,16 @@ export async function present(
     { progress: showProgress('Calculating') },
   );
   if (flags.out) {
-    const { buildReport } = await import('../../src-core/report/report');
+    const { buildReport } = await import('../../src-core/tasks/report');
     await writeProjectOrReport(flags.out, inputs, project, (edition) =>
       buildReport(project, edition, { previous: results, progress: showProgress('Writing the report') }),
     );
   }
+  const worked = withWorkings(results, presentation.workings[flags.json ? 'json' : 'text']);
   print(flags, {
-    json: () => presentation.json(results),
+    json: () => presentation.json(worked),
     blocks: () => [
-      ...presentation.blocks(results),
+      ...presentation.blocks(worked),
       { kind: 'prose', title: '', paragraphs: [describeAmounts(moneyOf(results), PLAIN_STYLE)] },
     ],
     warnings: [...warnings, ...warningsOf(results)],

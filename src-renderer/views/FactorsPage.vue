@@ -6,6 +6,7 @@ import { allTriangles } from '../../src-core/line/line';
 import { byRole, ROLES } from '../../src-core/line/roles';
 import { rich } from '../../src-core/report/model';
 import { linkRatioTable } from '../../src-core/report/sections/factors';
+import { linkRatiosOf } from '../../src-core/reserving/chain-ladder/link-ratios';
 import { FACTOR, type Selection } from '../../src-core/reserving/selection';
 import ComputedView from '../components/ComputedView.vue';
 import GridCard from '../components/grid/GridCard.vue';
@@ -20,7 +21,7 @@ import MackPanel from './panels/MackPanel.vue';
 import SelectionPanel from './panels/SelectionPanel.vue';
 
 const [doc, preferences] = [useDocument(), usePreferences()];
-const table = computed(() => linkRatioTable(doc.view));
+const table = computed(() => linkRatioTable(doc.view, linkRatiosOf(doc.view)));
 const roles = computed(() =>
   byRole(allTriangles(doc.line)).flatMap(([role]) =>
     ROLES[role].standing || (ROLES[role].side === 'ceded' && !doc.line.triangles[role]) ? [] : role,

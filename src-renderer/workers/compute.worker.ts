@@ -3,9 +3,10 @@ import type { PlainCell } from '../../src-core/import/export';
 import type { Project } from '../../src-core/project/project';
 import type { NumberStyle } from '../../src-core/report/format';
 import type { Block, Chart } from '../../src-core/report/model';
-import { buildReport } from '../../src-core/report/report';
-import { VIEWS, type Focus, type ViewId } from '../../src-core/report/views';
+import type { Focus, ViewId } from '../../src-core/report/views';
 import { WRITERS, type ReportFormat } from '../../src-core/report/write';
+import { buildReport } from '../../src-core/tasks/report';
+import { buildView } from '../../src-core/tasks/view';
 import { run, type Part, type Results, type RunOptions } from '../../src-core/valuation/run';
 import { throttled, type Progress } from './progress';
 
@@ -23,14 +24,8 @@ function resultsOf(project: Project, parts: readonly Part[], options: RunOptions
 }
 
 const api = {
-  view(given: Project, id: ViewId, focus: Focus, onProgress?: Progress): Block[] {
-    const [view, progress] = [VIEWS[id], throttled(onProgress)];
-    const project = view.project?.(given, focus) ?? given;
-    return view.blocks(
-      resultsOf(project, view.parts, { progress, methods: view.methods?.(project, focus) }),
-      focus,
-      progress,
-    );
+  view(project: Project, id: ViewId, focus: Focus, onProgress?: Progress): Block[] {
+    return buildView(project, id, focus, throttled(onProgress), resultsOf);
   },
   report(project: Project, format: ReportFormat, style: NumberStyle, onProgress?: Progress): Promise<Uint8Array> {
     return WRITERS[format]((edition) => buildReport(project, edition, { progress: throttled(onProgress) }), style);

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import ExcelJS from 'exceljs';
 import { describe, expect, it } from 'vitest';
 import { PLAIN_STYLE } from '../../src-core/report/format';
-import { buildReport } from '../../src-core/report/report';
+import { buildReport } from '../../src-core/tasks/report';
 import { WRITERS } from '../../src-core/report/write';
 import { reportWorkbook } from '../../src-core/report/write/excel';
 import { inRoboto } from '../../src-core/report/write/fonts';

@@ -3,10 +3,11 @@ import { expect, it } from 'vitest';
 import { lineOf } from '../../src-core/line/line';
 import { parseProject, projectText } from '../../src-core/project/file';
 import { PLAIN_STYLE } from '../../src-core/report/format';
-import { buildReport } from '../../src-core/report/report';
 import { VIEWS } from '../../src-core/report/views';
 import { reportWorkbook } from '../../src-core/report/write/excel';
 import { blocksAsText } from '../../src-core/report/write/text';
+import { buildReport } from '../../src-core/tasks/report';
+import { buildView } from '../../src-core/tasks/view';
 import { run } from '../../src-core/valuation/run';
 import { numbersIn } from '../support/assertions';
 import { ROOT, triangleOf } from '../support/data';
@@ -51,9 +52,7 @@ it.each(CASES)('a line with %s, %s, shows in every view and in both reports', as
   const project = parseProject(projectText(projectWith(lines, { line, margin, model: { sims: 100 } })), '');
 
   const focus = { line: 0, level: 0.5, measure: 'ultimate', method: 'bootstrap', holdout: null };
-  const shown = Object.values(VIEWS).flatMap((view) =>
-    view.blocks(run(project, view.parts, { methods: view.methods?.(project, focus) }), focus, () => {}),
-  );
+  const shown = Object.keys(VIEWS).flatMap((id) => buildView(project, id, focus));
   const [workbook, document] = ['workbook', 'document'].map((edition) => buildReport(project, edition));
   const blocks = [
     ...shown,

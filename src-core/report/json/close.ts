@@ -1,34 +1,29 @@
-import { attempt, InputError } from '../../common/problems';
-import { lineChange, marginChange, type LineChange, type Movement } from '../../valuation/change';
-import type { Part, Results } from '../../valuation/run';
+import type { LineChange, Movement } from '../../valuation/change';
+import type { Part } from '../../valuation/run';
+import type { Worked, Working } from '../../valuation/workings';
+import type { Outcome } from '../../valuation/workings/outcome';
 import { marginJson, type MarginJson } from './margin';
-import { reservesJson, type ReservesJson } from './reserves';
-
-type OrError<T> = T | { error: string };
+import { RESERVE_WORKINGS, reservesJson, type ReservesJson } from './reserves';
 
 export interface CloseJson extends ReservesJson {
   margin: MarginJson;
   /** The analysis of change, by line and for the margin, in a project that was rolled forward. */
-  change?: { triangles: OrError<LineChange>[]; riskMargin: OrError<Movement[]> };
+  change?: { triangles: Outcome<LineChange>[]; riskMargin: Outcome<Movement[]> };
 }
 
 /** What `closeJson` reads. */
 export const CLOSE_PARTS: Part[] = ['reserves', 'figures', 'views', 'margin'];
+export const CLOSE_WORKINGS: Working[] = [...RESERVE_WORKINGS, 'lineChange', 'marginChange'];
 
-function changeJson(results: Results): CloseJson['change'] {
-  const { previous, lines } = results.project;
-  const outcome = <T>(work: () => T): OrError<T> => {
-    const value = attempt(work);
-    return value instanceof InputError ? { error: value.message } : value;
-  };
-  return previous
-    ? {
-        triangles: lines.map((_, line) => outcome(() => lineChange(results, previous, line))),
-        riskMargin: outcome(() => marginChange(results, previous)),
-      }
-    : undefined;
+function changeJson({ workings: { lineChange = {}, marginChange } }: Worked): CloseJson['change'] {
+  return (
+    marginChange && {
+      triangles: Object.values(lineChange).filter((one) => one !== undefined),
+      riskMargin: marginChange,
+    }
+  );
 }
 
-export function closeJson(results: Results): CloseJson {
+export function closeJson(results: Worked): CloseJson {
   return { ...reservesJson(results), margin: marginJson(results), change: changeJson(results) };
 }

@@ -3,10 +3,9 @@ import type { RegimeId, Rules } from '../../capital/regimes';
 import type { Warning } from '../../common/problems';
 import type { Denomination } from '../../line/money';
 import { indices } from '../../numerics/arrays';
-import type { Results } from '../../valuation/run';
 import type { Adjustment } from '../../valuation/run-adjustment';
 import type { Margin, MarginResults } from '../../valuation/run-margin';
-import { sensitivities } from '../../valuation/sensitivities';
+import type { Worked } from '../../valuation/workings';
 import { describeScr } from '../sections/margin';
 
 /** A line in its own money. Its figures are absent where it has none, and an error then says why. */
@@ -30,7 +29,7 @@ export interface MarginJson extends ByLine<Margin>, Denomination {
   riskAdjustment?: ByLine<Adjustment>;
 }
 
-export function marginJson(results: Results, extras: { sensitivities?: boolean } = {}): MarginJson {
+export function marginJson(results: Worked): MarginJson {
   const { project, margin, bases, adjustment, valuation } = results;
   const held = valuation.portfolio.lines;
   const named = <T>(all: { lines: (T | undefined)[]; portfolio: T | undefined }): ByLine<T> => {
@@ -59,15 +58,12 @@ export function marginJson(results: Results, extras: { sensitivities?: boolean }
       Object.fromEntries(
         Object.entries(bases).map(([id, own]) => [id, { ...named(own), warnings: own.warnings, errors: own.errors }]),
       ),
-    sensitivities:
-      extras.sensitivities && margin?.portfolio
-        ? sensitivities(results).map(({ label, outcome }) => ({
-            label,
-            ...(typeof outcome === 'string'
-              ? { error: outcome }
-              : { bestEstimate: outcome.bestEstimate, riskMargin: outcome.riskMargin }),
-          }))
-        : undefined,
+    sensitivities: results.workings.sensitivities?.map(({ label, outcome }) => ({
+      label,
+      ...(typeof outcome === 'string'
+        ? { error: outcome }
+        : { bestEstimate: outcome.bestEstimate, riskMargin: outcome.riskMargin }),
+    })),
     riskAdjustment: adjustment && named(adjustment),
   };
 }

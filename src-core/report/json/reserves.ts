@@ -2,11 +2,11 @@ import { triangleOf, type LineDetails } from '../../line/line';
 import type { Denomination } from '../../line/money';
 import type { Role } from '../../line/roles';
 import type { Comparison } from '../../reserving/comparison';
-import { METHODS, type MethodId, type MethodResults } from '../../reserving/methods';
+import type { MethodId, MethodResults } from '../../reserving/methods';
 import type { Triangle } from '../../triangle/triangle';
-import type { Results } from '../../valuation/run';
-import { methodSummary, type LineFigures, type MethodSummary } from '../../valuation/run-figures';
+import type { LineFigures, MethodSummary } from '../../valuation/run-figures';
 import type { PortfolioReserves } from '../../valuation/run-reserves';
+import type { Worked, Working } from '../../valuation/workings';
 
 /** A triangle's results, under the name of each method that has one. */
 export interface TriangleJson extends MethodResults {
@@ -36,17 +36,11 @@ export interface ReservesJson {
   comparison?: Comparison;
 }
 
-/** By method: the probability that the booked reserve suffices. */
-export function sufficiency({ project, analysis, methods, reserves }: Results, line: number): [MethodId, number][] {
-  const { booked } = project.lines[line];
-  return methods.flatMap((id): [MethodId, number][] => {
-    const distribution = booked !== null && reserves[line][id] && METHODS[id].distribution?.(analysis, [line]);
-    return distribution ? [[id, distribution.cdf(booked)]] : [];
-  });
-}
+/** What `reservesJson` reads. */
+export const RESERVE_WORKINGS: Working[] = ['summaries', 'booked'];
 
 /** An entry for each line's leading triangle, and for each other that holds paid or incurred amounts. */
-function trianglesJson(results: Results, order: readonly string[]): TriangleJson[] {
+function trianglesJson(results: Worked, order: readonly string[]): TriangleJson[] {
   const { project, analysis, reserves, views = [] } = results;
   const entry = (line: number, role: Role): TriangleJson => {
     const { name, origins } = triangleOf(project.lines[line], role) as Triangle;
@@ -57,7 +51,7 @@ function trianglesJson(results: Results, order: readonly string[]): TriangleJson
       ...entry(line, analysis.lines[line].role),
       ...reserves[line],
       ...(booked !== null && {
-        booked: { amount: booked, sufficiency: Object.fromEntries(sufficiency(results, line)) },
+        booked: { amount: booked, sufficiency: Object.fromEntries(results.workings.booked?.[line] ?? []) },
       }),
     })),
     ...views.map((view) => ({ ...entry(view.line, view.role), ...view.reserves })),
@@ -66,11 +60,10 @@ function trianglesJson(results: Results, order: readonly string[]): TriangleJson
   return entries.sort((a, b) => (places.get(a.name) ?? order.length) - (places.get(b.name) ?? order.length));
 }
 
-function linesJson({ project, valuation, figures, methods, reserves }: Results): LineJson[] {
+function linesJson({ project, valuation, figures, workings }: Worked): LineJson[] {
   return project.lines.map((line, i) => {
     const { name, currency, unit, originKind, segment, place, doubt } = line;
     const own = figures?.lines[i];
-    const byMethod = methods.map((id) => [id, methodSummary(line, own, reserves[i], id)]);
     const inPortfolio = valuation.portfolio.lines.includes(i);
     return {
       name,
@@ -82,12 +75,12 @@ function linesJson({ project, valuation, figures, methods, reserves }: Results):
       originKind,
       segment,
       ...own,
-      ...Object.fromEntries(byMethod),
+      ...Object.fromEntries(workings.summaries?.[i] ?? []),
     };
   });
 }
 
-export function reservesJson(results: Results, order: readonly string[] = []): ReservesJson {
+export function reservesJson(results: Worked, order: readonly string[] = []): ReservesJson {
   const { currency, unit } = results.valuation.portfolio;
   const triangles = trianglesJson(results, order);
   return {

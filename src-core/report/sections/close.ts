@@ -1,15 +1,15 @@
-import { attempt, InputError } from '../../common/problems';
 import { list, percent } from '../../common/words';
 import { byRole } from '../../line/roles';
 import type { Project } from '../../project/project';
-import { chainLadderOf } from '../../reserving/chain-ladder/model';
 import { METHODS } from '../../reserving/methods';
 import { describeSource } from '../../triangle/triangle';
-import { lineChange, marginChange, type Movement } from '../../valuation/change';
+import type { Movement } from '../../valuation/change';
 import { groupWarnings } from '../../valuation/log';
 import type { Results } from '../../valuation/run';
 import { MARGIN } from '../../valuation/run-margin';
 import { blendFor, weightsOf, type Blend } from '../../valuation/selected';
+import type { Worked } from '../../valuation/workings';
+import type { Outcome } from '../../valuation/workings/outcome';
 import { COLOURS } from '../colours';
 import {
   amount,
@@ -80,29 +80,25 @@ export function describeBlend(blend: Blend | undefined): string {
     : METHODS[parts[0]?.[0] ?? 'chain-ladder'].label;
 }
 
-function orProse(title: string, blocks: () => Block[]): Block[] {
-  const outcome = attempt(blocks);
-  return outcome instanceof InputError
-    ? [{ kind: 'prose', title, paragraphs: [`There is no result: ${outcome.message.replace(/\.$/, '')}.`] }]
-    : outcome;
+function orProse<T extends object>(
+  title: string,
+  outcome: Outcome<T> | undefined,
+  blocks: (value: T) => Block[],
+): Block[] {
+  if (!outcome) return [];
+  return 'error' in outcome
+    ? [{ kind: 'prose', title, paragraphs: [`There is no result: ${outcome.error.replace(/\.$/, '')}.`] }]
+    : blocks(outcome);
 }
 
-export function selectionTable(results: Results, line: number): Block[] {
-  const { project, analysis, valuation } = results;
+export function selectionTable(results: Worked, line: number): Block[] {
+  const { project, analysis, workings } = results;
   const [{ blends }, { triangle }] = [project.lines[line], analysis.lines[line]];
   const title = `${nameOf(results, line)}: selected reserve`;
-  return orProse(title, () => {
-    const [{ reserve, warnings }, ladder] = [valuation.provision(line), chainLadderOf(analysis, line)];
+  return orProse(title, workings.selection?.[line], ({ origins, warnings }) => {
     const rows = triangle.origins.map((origin, r): TableCell[] => {
-      const blend = blendFor(blends, origin);
-      return [
-        origin,
-        ladder.reserve.byOrigin[r],
-        reserve.byOrigin[r],
-        (project.lines[line].figures.paid?.[r] ?? ladder.toDate[r]) + reserve.byOrigin[r],
-        describeBlend(blend),
-        blend?.reason,
-      ];
+      const [blend, { chainLadder, selected, ultimate }] = [blendFor(blends, origin), origins[r]];
+      return [origin, chainLadder, selected, ultimate, describeBlend(blend), blend?.reason];
     });
     return [
       table(
@@ -143,12 +139,9 @@ function movementBlocks(title: string, steps: readonly Movement[]): [Table, Char
   ];
 }
 
-export function lineChangeBlocks(results: Results, line: number): Block[] {
-  const { previous } = results.project;
+export function lineChangeBlocks(results: Worked, line: number): Block[] {
   const name = nameOf(results, line);
-  if (!previous) return [];
-  return orProse(`${name}: change in the reserve`, () => {
-    const { experience, reserve } = lineChange(results, previous, line);
+  return orProse(`${name}: change in the reserve`, results.workings.lineChange?.[line], ({ experience, reserve }) => {
     const rows = experience.map(({ origin, expected, actual, openingReserve, closingReserve }): TableCell[] => [
       origin,
       openingReserve,
@@ -176,10 +169,9 @@ export function lineChangeBlocks(results: Results, line: number): Block[] {
   });
 }
 
-export function marginChangeBlocks(results: Results): Block[] {
-  const { previous } = results.project;
+export function marginChangeBlocks({ workings }: Worked): Block[] {
   const title = 'Portfolio: change in the risk margin';
-  return previous ? orProse(title, () => movementBlocks(title, marginChange(results, previous))) : [];
+  return orProse(title, workings.marginChange, (steps) => movementBlocks(title, steps));
 }
 
 export function auditTables({ audit, lines }: Project): Table[] {

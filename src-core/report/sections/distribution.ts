@@ -1,12 +1,8 @@
 import { figure, percent } from '../../common/words';
-import { indices } from '../../numerics/arrays';
-import { sampled, type Sample } from '../../numerics/distribution';
-import { sortedQuantile } from '../../numerics/statistics';
-import { bootstrapOf } from '../../reserving/bootstrap/simulate';
-import { estimatesOf, METHODS } from '../../reserving/methods';
-import { correlationsOf } from '../../reserving/predictive/dependence';
-import { predictiveOf } from '../../reserving/predictive/simulate';
+import { METHODS } from '../../reserving/methods';
 import type { Results } from '../../valuation/run';
+import type { Worked } from '../../valuation/workings';
+import type { Shape, SimulatedId } from '../../valuation/workings/simulated';
 import { COLOURS } from '../colours';
 import {
   amount,
@@ -21,29 +17,18 @@ import {
 } from '../model';
 import { nameOf } from '../money';
 import { warningAt } from '../notices';
-import { levelName, methodsWithResults } from './reserves';
+import { levelName } from './reserves';
 
-export const SIMULATORS = { predictive: predictiveOf, bootstrap: bootstrapOf };
-export type SimulatedId = keyof typeof SIMULATORS;
-
-const BINS = 50;
 /** More lines than this make a correlation table too wide to read. */
 const MOST_CORRELATED = 12;
 
-const sampleOf = ({ analysis }: Results, line: number, id: SimulatedId): Sample =>
-  sampled(SIMULATORS[id](analysis, line).total);
-
-function histogram(results: Results, line: number, id: SimulatedId, { quantile, cdf }: Sample): Chart {
-  const [from, width] = [quantile(0.001), (quantile(0.998) - quantile(0.001)) / BINS || 1];
-  const shares = indices(BINS).map((bin) => [
-    from + (bin + 0.5) * width,
-    cdf(from + (bin + 1) * width) - cdf(from + bin * width),
-  ]);
+function histogram(results: Results, line: number, id: SimulatedId, shape: Shape): Chart {
+  const shares = shape.histogram.map(({ middle, share }) => [middle, share]);
   const top = Math.max(...shares.map(([, share]) => share));
   const marks = [
     { name: 'Chain ladder', colour: METHODS['chain-ladder'].colour, at: results.reserves[line]['chain-ladder']?.total },
     { name: 'Booked', colour: COLOURS.second, at: results.project.lines[line].booked },
-    { name: '99.5%', colour: COLOURS.alert, at: quantile(0.995) },
+    { name: '99.5%', colour: COLOURS.alert, at: shape.extreme },
   ];
   return {
     kind: 'chart',
@@ -72,11 +57,8 @@ function histogram(results: Results, line: number, id: SimulatedId, { quantile, 
   };
 }
 
-function fanChart(results: Results, line: number, id: SimulatedId): Chart {
+function fanChart(results: Results, line: number, id: SimulatedId, { bands, medians }: Shape): Chart {
   const [name, { origins }] = [nameOf(results, line), results.analysis.lines[line].triangle];
-  const sorted = SIMULATORS[id](results.analysis, line).byOrigin.map((draws) => draws.toSorted());
-  const at = (...levels: number[]): number[][] =>
-    sorted.map((draws, r) => [r, ...levels.map((level) => sortedQuantile(draws, level))]);
   const { colour } = METHODS[id];
   const ladder = results.reserves[line]['chain-ladder'];
   return {
@@ -85,14 +67,14 @@ function fanChart(results: Results, line: number, id: SimulatedId): Chart {
     x: { label: 'Origin', format: 'text', categories: origins },
     y: { label: 'Reserve', format: 'amount' },
     series: [
-      ...[0.005, 0.05, 0.25].map((low) => ({
+      ...bands.map((band) => ({
         name: 'Range',
         type: 'band' as const,
         colour,
-        data: at(low, 1 - low),
+        data: band.map((range, r) => [r, ...range]),
         unlisted: true,
       })),
-      { name: 'Median', type: 'line', colour, data: at(0.5) },
+      { name: 'Median', type: 'line', colour, data: medians.map((median, r) => [r, median]) },
       ...(ladder
         ? [
             {
@@ -109,27 +91,19 @@ function fanChart(results: Results, line: number, id: SimulatedId): Chart {
 }
 
 /** The probability, by one simulation, that each other method's figure covers the claims. */
-export function sufficiencyTable(
-  results: Results,
-  line: number,
-  id: SimulatedId,
-  { cdf }: Sample = sampleOf(results, line, id),
-): Table {
-  const others = methodsWithResults(results, [line]).filter((other) => other !== id);
+export function sufficiencyTable(results: Worked, line: number, id: SimulatedId): Table {
+  const others = results.workings.sufficiency?.[line][id] ?? [];
   const rows = [undefined, ...results.project.settings.quantiles].map((level) => [
     levelName(level),
-    ...others.map((other) => {
-      const estimate = estimatesOf(results.reserves[line], other).find(({ quantile }) => quantile === level);
-      return estimate && cdf(estimate.total);
-    }),
+    ...others.map(({ figures }) => figures.find(({ quantile }) => quantile === level)?.probability),
   ]);
   return table(
     `${nameOf(results, line)}: probability of sufficiency`,
     [
       text('Level'),
-      ...others.map((other): Column => ({
-        label: METHODS[other].label,
-        colour: METHODS[other].colour,
+      ...others.map(({ method }): Column => ({
+        label: METHODS[method].label,
+        colour: METHODS[method].colour,
         format: 'percent',
       })),
     ],
@@ -138,11 +112,10 @@ export function sufficiencyTable(
   );
 }
 
-export function distributionBlocks(results: Results, line: number, id: SimulatedId): Block[] {
-  const result = results.reserves[line][id];
-  if (!result) return [];
-  const { name, booked } = results.project.lines[line];
-  const sample = sampleOf(results, line, id);
+export function distributionBlocks(results: Worked, line: number, id: SimulatedId): Block[] {
+  const [result, shape] = [results.reserves[line][id], results.workings.shapes?.[line][id]];
+  if (!result || !shape) return [];
+  const { name } = results.project.lines[line];
   const warning = warningAt(results, { line: name, method: id });
   const figures: Figures = {
     kind: 'figures',
@@ -151,12 +124,12 @@ export function distributionBlocks(results: Results, line: number, id: Simulated
       { label: 'Mean', value: result.mean, warning },
       { label: 'Standard deviation', value: result.sd, warning },
       { label: 'Negative outcomes', value: result.negativeShare, format: 'percent' },
-      ...(booked === null
+      ...(shape.booked === undefined
         ? []
         : [
             {
               label: 'Booked reserve suffices',
-              value: sample.cdf(booked),
+              value: shape.booked,
               format: 'percent' as const,
             },
           ]),
@@ -165,8 +138,8 @@ export function distributionBlocks(results: Results, line: number, id: Simulated
   const levels = results.project.settings.quantiles;
   return [
     figures,
-    histogram(results, line, id, sample),
-    fanChart(results, line, id),
+    histogram(results, line, id, shape),
+    fanChart(results, line, id, shape),
     table(
       `${nameOf(results, line)}: ${METHODS[id].label.toLowerCase()} quantiles`,
       [text('Level'), amount('Reserve'), amount('Simulation error')],
@@ -180,7 +153,7 @@ export function distributionBlocks(results: Results, line: number, id: Simulated
       ],
       { notes: [`${figure(result.sims)} simulations with seed ${results.analysis.settings.seed}.`] },
     ),
-    sufficiencyTable(results, line, id, sample),
+    sufficiencyTable(results, line, id),
     table(
       `${nameOf(results, line)}: ${METHODS[id].label.toLowerCase()} payments by future year`,
       [text('Year'), amount('Mean'), ...levels.map((level) => amount(percent(level)))],
@@ -189,7 +162,7 @@ export function distributionBlocks(results: Results, line: number, id: Simulated
   ];
 }
 
-export function diversificationTables({ portfolio, project, analysis }: Results, id: SimulatedId): Table[] {
+export function diversificationTables({ portfolio, project, analysis, workings }: Worked, id: SimulatedId): Table[] {
   const total = portfolio?.[id];
   if (!total || analysis.portfolio.length < 2) return [];
   const names = analysis.portfolio.map((line) => project.lines[line].name);
@@ -203,8 +176,8 @@ export function diversificationTables({ portfolio, project, analysis }: Results,
       diversification,
     ]),
   );
-  if (id !== 'predictive' || names.length > MOST_CORRELATED) return [benefit];
-  const rows = correlationsOf(analysis).matrix.map((row, i) => [names[i], ...row]);
+  if (id !== 'predictive' || !workings.correlations || names.length > MOST_CORRELATED) return [benefit];
+  const rows = workings.correlations.map((row, i) => [names[i], ...row]);
   return [
     benefit,
     table('Estimated correlations, after shrinking', [text('Line'), ...names.map((name) => statistic(name))], rows),

@@ -1,16 +1,10 @@
-import { attempt, InputError } from '../../common/problems';
 import { ROLES } from '../../line/roles';
-import { averageOf, selectFactors, type Link } from '../../reserving/chain-ladder/factors';
+import type { StepRatios } from '../../reserving/chain-ladder/link-ratios';
 import type { LineView } from '../../reserving/line-view';
-import {
-  calendarYearTest,
-  factorCorrelationTest,
-  mackResiduals,
-  type Residual,
-} from '../../reserving/mack/diagnostics';
 import { METHODS } from '../../reserving/methods';
-import { cellTimes, valuationTime } from '../../triangle/calendar';
 import type { Results } from '../../valuation/run';
+import type { Worked } from '../../valuation/workings';
+import type { MackResidual } from '../../valuation/workings/diagnostics';
 import {
   amount,
   columnTotal,
@@ -31,14 +25,11 @@ const stepLabels = ({ triangle: { developments } }: LineView): string[] =>
   developments.slice(1).map((to, step) => `${developments[step]}-${to}`);
 
 /** The link ratios, with those left out struck through. Under the origins come the averages, and last the selected factors. */
-export function linkRatioTable(line: LineView): Table {
+export function linkRatioTable(line: LineView, steps: readonly StepRatios[]): Table {
   const { triangle, selection } = line;
-  const { steps } = selectFactors(triangle, selection);
-  const byOrigin = steps.map(({ links }) => new Map(links.map((link) => [link.origin, link])));
-  const cell = (link: Link | undefined): RichCell =>
-    link
-      ? { value: link.from === 0 ? 'from 0' : link.to / link.from, look: link.left && 'excluded' }
-      : { value: null, look: 'future' };
+  const byOrigin = steps.map(({ ratios }) => new Map(ratios.map((link) => [link.origin, link])));
+  const cell = (link: StepRatios['ratios'][number] | undefined): RichCell =>
+    link ? { value: link.ratio ?? 'from 0', look: link.left && 'excluded' } : { value: null, look: 'future' };
   const overridden = (step: number): boolean =>
     selection.overrides.some(({ development }) => development === triangle.developments[step]);
   return table(
@@ -46,11 +37,11 @@ export function linkRatioTable(line: LineView): Table {
     [text('Origin'), ...stepLabels(line).map(factor)],
     [
       ...triangle.origins
-        .slice(0, 1 + Math.max(...steps.flatMap(({ links }) => links.at(-1)?.origin ?? 0)))
+        .slice(0, 1 + Math.max(...steps.flatMap(({ ratios }) => ratios.at(-1)?.origin ?? 0)))
         .map((origin, r) => [origin, ...byOrigin.map((links) => cell(links.get(r)))]),
       ...(['Simple', 'Volume', 'Regression'] as const).map((label, power) => [
         label,
-        ...steps.map(({ used }) => averageOf(used, power) ?? 'none'),
+        ...steps.map(({ averages }) => averages[power] ?? 'none'),
       ]),
     ],
     {
@@ -69,7 +60,7 @@ export function linkRatioTable(line: LineView): Table {
   );
 }
 
-export function mackTables(results: Results, line: number): Table[] {
+export function mackTables(results: Worked, line: number): Table[] {
   const { analysis, reserves } = results;
   const { mack } = reserves[line];
   if (!mack) return [];
@@ -116,7 +107,7 @@ export function mackTables(results: Results, line: number): Table[] {
       mack.steps.map((step, k) => [
         labels[k],
         step.factor,
-        mack.steps.slice(k).reduce((product, later) => product * later.factor, 1),
+        results.workings.mackToUltimate?.[line]?.[k],
         step.se,
         step.sigma,
       ]),
@@ -124,17 +115,19 @@ export function mackTables(results: Results, line: number): Table[] {
   ];
 }
 
-export function testTable({ analysis }: Results, line: number): Table {
-  const tests = [
-    ['Calendar-year effect, at 95%', calendarYearTest],
-    ['Correlation of factors, at 50%', factorCorrelationTest],
-  ] as const;
-  const outcomes = tests.map(([label, test]) => ({ label, result: attempt(() => test(analysis, line)) }));
+export function testTable({ analysis, workings }: Worked, line: number): Table {
+  const tests = workings.mackTests?.[line];
+  const outcomes = tests
+    ? [
+        { label: 'Calendar-year effect, at 95%', result: tests.calendarYear },
+        { label: 'Correlation of factors, at 50%', result: tests.correlation },
+      ]
+    : [];
   return table(
     `${analysis.lines[line].name}: Mack's tests`,
     [text('Test'), statistic('Statistic'), statistic('From'), statistic('To'), text('Finding')],
     outcomes.map(({ label, result }) =>
-      result instanceof InputError
+      'error' in result
         ? [label, null, null, null, 'not run']
         : [
             label,
@@ -151,21 +144,18 @@ export function testTable({ analysis }: Results, line: number): Table {
     {
       notes: [
         ...new Set(
-          outcomes.flatMap(({ result }) =>
-            result instanceof InputError ? [`A test was not run: ${result.message}.`] : [],
-          ),
+          outcomes.flatMap(({ result }) => ('error' in result ? [`A test was not run: ${result.error}.`] : [])),
         ),
       ],
     },
   );
 }
 
-export function mackResidualCharts({ analysis, reserves }: Results, line: number): Block[] {
-  if (!reserves[line].mack) return [];
+export function mackResidualCharts({ analysis, workings }: Worked, line: number): Block[] {
+  const residuals = workings.mackResiduals?.[line];
+  if (!residuals) return [];
   const { name, triangle } = analysis.lines[line];
-  const residuals = mackResiduals(analysis, line);
-  const [time, now] = [cellTimes(triangle), valuationTime(triangle)];
-  const chart = (by: string, x: Chart['x'], position: (residual: Residual) => number): Chart => ({
+  const chart = (by: string, x: Chart['x'], position: (residual: MackResidual) => number): Chart => ({
     kind: 'chart',
     title: `${name}: Mack residuals by ${by}`,
     x,
@@ -189,7 +179,7 @@ export function mackResidualCharts({ analysis, reserves }: Results, line: number
     chart(
       'calendar period',
       { label: 'Periods from the latest diagonal', format: 'integer' },
-      ({ origin, step }) => (time(origin, step + 1) - now) / triangle.developmentGrain,
+      ({ diagonal }) => diagonal,
     ),
     chart('fitted amount', { label: 'Fitted cumulative amount', format: 'amount' }, ({ fitted }) => fitted),
   ];

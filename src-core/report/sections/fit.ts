@@ -2,10 +2,9 @@ import { percent } from '../../common/words';
 import type { ModelComparisons } from '../../reserving/comparison';
 import { METHODS } from '../../reserving/methods';
 import type { Meeting } from '../../reserving/quantile/meeting-level';
-import { QUANTILE_METHOD_IDS, QUANTILE_MODELS } from '../../reserving/quantile/models';
-import { responseOf } from '../../reserving/quantile/response';
-import { cellTimes, valuationTime } from '../../triangle/calendar';
+import { QUANTILE_METHOD_IDS } from '../../reserving/quantile/models';
 import type { Results } from '../../valuation/run';
+import type { Worked } from '../../valuation/workings';
 import { amount, table, text, type Chart, type Column, type Table } from '../model';
 
 function meetingText(meeting: Meeting | null): string {
@@ -101,20 +100,14 @@ export function coefficientTables({ project, reserves }: Results, line: number):
 }
 
 /** Each quantile model's residuals at one level, by development period and by diagonal. */
-export function residualCharts({ analysis, reserves }: Results, line: number, level: number): Chart[] {
+export function residualCharts({ analysis, workings }: Worked, line: number): Chart[] {
+  const own = workings.residuals?.[line];
+  if (!own) return [];
+  const { level, developments, diagonals, fits } = own;
   const { name, triangle } = analysis.lines[line];
-  const { origin, development, amount: observed, exposure } = responseOf(analysis, line, analysis.settings.exposure);
   const log = analysis.settings.scale === 'log';
-  const [time, now] = [cellTimes(triangle), valuationTime(triangle)];
-  const models = QUANTILE_METHOD_IDS.filter((id) => reserves[line][id]).map((id) => {
-    const { fitted } = QUANTILE_MODELS[id](analysis, line, level);
-    const residuals = observed.map((value, k) => {
-      const fit = fitted(origin[k], development[k]);
-      return log ? Math.log(value / fit) : (value - fit) / exposure[k];
-    });
-    return { ...METHODS[id], residuals };
-  });
-  const chart = (by: string, x: Chart['x'], position: (k: number) => number): Chart => ({
+  const models = fits.map(({ method, residuals }) => ({ ...METHODS[method], residuals }));
+  const chart = (by: string, x: Chart['x'], positions: number[]): Chart => ({
     kind: 'chart',
     title: `${name}: residuals at ${percent(level)} by ${by}`,
     x,
@@ -123,22 +116,14 @@ export function residualCharts({ analysis, reserves }: Results, line: number, le
       name: label,
       colour,
       type: 'points',
-      data: [...residuals].flatMap((residual, k) => (Number.isFinite(residual) ? [[position(k), residual]] : [])),
+      data: residuals.flatMap((residual, k) => (Number.isFinite(residual) ? [[positions[k], residual]] : [])),
     })),
     notes: models.some(({ residuals }) => !residuals.every(Number.isFinite))
       ? ['Zero and negative cells have no logarithm and are not drawn.']
       : [],
   });
   return [
-    chart(
-      'development',
-      { label: 'Development', format: 'text', categories: triangle.developments },
-      (k) => development[k],
-    ),
-    chart(
-      'calendar period',
-      { label: 'Periods from the latest diagonal', format: 'integer' },
-      (k) => (time(origin[k], development[k]) - now) / triangle.developmentGrain,
-    ),
+    chart('development', { label: 'Development', format: 'text', categories: triangle.developments }, developments),
+    chart('calendar period', { label: 'Periods from the latest diagonal', format: 'integer' }, diagonals),
   ];
 }

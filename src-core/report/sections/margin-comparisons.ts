@@ -7,7 +7,7 @@ import { METHODS } from '../../reserving/methods';
 import type { Results } from '../../valuation/run';
 import { ADJUSTMENT, type Adjustment } from '../../valuation/run-adjustment';
 import { MARGIN, type Margin } from '../../valuation/run-margin';
-import { sensitivities } from '../../valuation/sensitivities';
+import type { Worked } from '../../valuation/workings';
 import { distinctColour } from '../colours';
 import { amount, table, text, type Chart, type Column, type Table, type TableCell } from '../model';
 import { warningAt } from '../notices';
@@ -160,7 +160,7 @@ export function basesChart({ bases }: Results): Chart[] {
     : [];
 }
 
-export function sensitivityTable(results: Results): Table[] {
+export function sensitivityTable(results: Worked): Table[] {
   const base = results.margin?.portfolio;
   if (!base) return [];
   const { bases, project } = results;
@@ -172,16 +172,17 @@ export function sensitivityTable(results: Results): Table[] {
     table(
       'Sensitivities of the portfolio',
       [text('Scenario'), amount('Best estimate'), amount('SCR now'), amount('Risk margin'), CHANGE],
-      [{ label: 'As set', outcome: base }, ...sensitivities(results), ...onBases].map(({ label, outcome }) =>
-        typeof outcome === 'string'
-          ? [label, null, null, { value: 'no result', warning: outcome }]
-          : [
-              label,
-              outcome.bestEstimate,
-              outcome.scr[0] ?? 0,
-              outcome.riskMargin,
-              outcome === base ? null : change(outcome.riskMargin, base.riskMargin),
-            ],
+      [{ label: 'As set', outcome: base }, ...(results.workings.sensitivities ?? []), ...onBases].map(
+        ({ label, outcome }) =>
+          typeof outcome === 'string'
+            ? [label, null, null, { value: 'no result', warning: outcome }]
+            : [
+                label,
+                outcome.bestEstimate,
+                outcome.scr[0] ?? 0,
+                outcome.riskMargin,
+                outcome === base ? null : change(outcome.riskMargin, base.riskMargin),
+              ],
       ),
       { notes: ['One assumption moves at a time. Rates and the cost of capital move by percentage points.'] },
     ),

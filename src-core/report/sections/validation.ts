@@ -1,12 +1,8 @@
-import { attempt, InputError } from '../../common/problems';
 import { count, list } from '../../common/words';
-import { indices, sum } from '../../numerics/arrays';
-import { analysisOf, futureOf } from '../../reserving/analysis';
-import { chainLadderOf } from '../../reserving/chain-ladder/model';
-import { viewOf } from '../../reserving/line-view';
+import { indices } from '../../numerics/arrays';
 import { METHODS } from '../../reserving/methods';
-import { caseFor, lineBefore, type MethodBacktest } from '../../valuation/backtest';
-import type { Close } from '../../valuation/close';
+import type { MethodBacktest } from '../../valuation/backtest';
+import type { Worked } from '../../valuation/workings';
 import { COLOURS } from '../colours';
 import { amount, columnTotal, share, table, text, type Block, type Chart, type Table, type TableCell } from '../model';
 
@@ -71,7 +67,7 @@ export function uniformityCharts(tests: readonly MethodBacktest[]): Chart[] {
     .map((test) => ({
       name: nameOf(test),
       colour: METHODS[test.method].colour,
-      sorted: test.cases.map(({ percentile }) => percentile).sort((a, b) => a - b),
+      ...test.uniformity,
     }));
   if (series.length === 0) return [];
   const ideal = { name: 'Uniform', type: 'dashes', colour: COLOURS.neutral, unlisted: true } as const;
@@ -82,14 +78,11 @@ export function uniformityCharts(tests: readonly MethodBacktest[]): Chart[] {
       x: { label: 'Percentile', format: 'text', categories: indices(10).map((i) => `${10 * i}-${10 * i + 10}`) },
       y: { label: 'Share of cases', format: 'percent' },
       series: [
-        ...series.map(({ name, colour, sorted }) => ({
+        ...series.map(({ name, colour, tenths }) => ({
           name,
           colour,
           type: 'bars' as const,
-          data: indices(10).map((bin) => [
-            bin,
-            sorted.filter((p) => Math.min(9, Math.floor(10 * p)) === bin).length / sorted.length,
-          ]),
+          data: tenths.map((part, bin) => [bin, part]),
         })),
         {
           ...ideal,
@@ -106,11 +99,11 @@ export function uniformityCharts(tests: readonly MethodBacktest[]): Chart[] {
       x: { label: 'Uniform percentile', format: 'level', range: [0, 1] },
       y: { label: 'Observed percentile', format: 'level', range: [0, 1] },
       series: [
-        ...series.map(({ name, colour, sorted }) => ({
+        ...series.map(({ name, colour, points }) => ({
           name,
           colour,
           type: 'line' as const,
-          data: sorted.map((p, i) => [(i + 0.5) / sorted.length, p]),
+          data: points,
         })),
         {
           ...ideal,
@@ -164,17 +157,15 @@ export function caseTable(tests: readonly MethodBacktest[], name: string): Table
   );
 }
 
-export function byOriginExperience({ lines, settings }: Close, line: number, holdout: number | null): Block[] {
-  const rows = attempt(() => {
-    const hidden = caseFor(lines[line], holdout);
-    const analysis = analysisOf([viewOf(lineBefore(lines[line], hidden))], settings.model);
-    const [{ future }, { origin, development }] = [chainLadderOf(analysis, 0), futureOf(analysis, 0)];
-    return hidden.known.origins.map((label, r): TableCell[] => {
-      const expected = sum(future.filter((_, k) => origin[k] === r && development[k] <= hidden.until[r]));
-      return [label, hidden.actual[r], expected, hidden.actual[r] - expected];
-    });
-  });
-  if (rows instanceof InputError) return [];
+export function byOriginExperience({ project: { lines }, workings }: Worked, line: number): Block[] {
+  const experience = workings.experience?.[line];
+  if (!experience || 'error' in experience) return [];
+  const rows = experience.map(({ origin, actual, expected }): TableCell[] => [
+    origin,
+    actual,
+    expected,
+    actual - expected,
+  ]);
   return [
     table(
       `${lines[line].name}: actual against chain ladder, by origin`,

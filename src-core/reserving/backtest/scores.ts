@@ -34,3 +34,20 @@ export function scoresOf(cases: readonly { percentile: number; checkLossShare: n
     checkLoss: losses.length ? { median: median(losses), mean: mean(losses) } : null,
   };
 }
+
+/** How the outcomes' percentiles are spread. A calibrated method spreads them evenly. */
+export interface Uniformity {
+  /** The share of cases in each tenth of the range. */
+  tenths: number[];
+  /** The p-p plot: the percentiles in order, each with its place in an even spread. */
+  points: [uniform: number, observed: number][];
+}
+
+export function uniformityOf(cases: readonly { percentile: number }[]): Uniformity {
+  const sorted = cases.map(({ percentile }) => percentile).sort((a, b) => a - b);
+  const inTenth = (bin: number): number => sorted.filter((p) => Math.min(9, Math.floor(10 * p)) === bin).length;
+  return {
+    tenths: indices(10).map((bin) => inTenth(bin) / Math.max(1, sorted.length)),
+    points: sorted.map((p, i) => [(i + 0.5) / sorted.length, p]),
+  };
+}

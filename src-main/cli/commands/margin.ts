@@ -9,6 +9,7 @@ import {
 } from '../../../src-core/report/sections/margin-comparisons';
 import type { QuantileMethodId } from '../../../src-core/reserving/quantile/models';
 import { SETTINGS } from '../../../src-core/valuation/settings';
+import type { Working } from '../../../src-core/valuation/workings';
 import { analyse, analysisCommand, type AnalysisFlags, type Presentation } from '../analysis';
 import { settingOption } from '../setting-options';
 
@@ -19,6 +20,7 @@ interface Extras {
 }
 
 export function margins(extras: Extras): Presentation {
+  const workings: Working[] = extras.sensitivities ? ['sensitivities'] : [];
   return {
     parts: [
       'margin',
@@ -26,7 +28,8 @@ export function margins(extras: Extras): Presentation {
       ...(extras.allBases ? (['bases'] as const) : []),
       ...(extras.ifrs17 ? (['adjustment'] as const) : []),
     ],
-    json: (results) => marginJson(results, extras),
+    workings: { json: workings, text: workings },
+    json: marginJson,
     blocks: (results) => [
       ...results.valuation.portfolio.lines.flatMap((line) => marginByYear(results, line)),
       marginSummary(results),

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { reservesJson, sufficiency } from '../../../src-core/report/json/reserves';
+import { RESERVE_WORKINGS, reservesJson } from '../../../src-core/report/json/reserves';
 import { table, text, type Block } from '../../../src-core/report/model';
 import { diversificationTables, sufficiencyTable } from '../../../src-core/report/sections/distribution';
 import { baselineTables, mackTables, testTable } from '../../../src-core/report/sections/factors';
@@ -7,16 +7,16 @@ import { criteriaTable } from '../../../src-core/report/sections/fit';
 import { positionTables } from '../../../src-core/report/sections/lines';
 import { byOriginTable, portfolioSummary, reserveSummary } from '../../../src-core/report/sections/reserves';
 import { METHODS, type MethodId } from '../../../src-core/reserving/methods';
-import type { Results } from '../../../src-core/valuation/run';
 import { SETTINGS } from '../../../src-core/valuation/settings';
+import type { Worked } from '../../../src-core/valuation/workings';
 import { analyse, analysisCommand, type AnalysisFlags, type Presentation } from '../analysis';
 import { settingOption } from '../setting-options';
 
-function lineBlocks(results: Results, line: number): Block[] {
+function lineBlocks(results: Worked, line: number): Block[] {
   const { name } = results.project.lines[line];
   if (Object.keys(results.reserves[line]).length === 0) return [];
   const { mack, predictive, ...others } = results.reserves[line];
-  const booked = sufficiency(results, line).map(([id, probability]) => [METHODS[id].label, probability]);
+  const booked = (results.workings.booked?.[line] ?? []).map(([id, probability]) => [METHODS[id].label, probability]);
   return [
     reserveSummary(results, line),
     byOriginTable(results, line, 'reserve') ?? [],
@@ -36,6 +36,7 @@ function lineBlocks(results: Results, line: number): Block[] {
 
 export const RESERVES: Presentation = {
   parts: ['reserves', 'figures', 'views'],
+  workings: { json: RESERVE_WORKINGS, text: ['booked', 'mackToUltimate', 'mackTests', 'sufficiency', 'correlations'] },
   json: reservesJson,
   blocks: (results) => [
     ...results.project.lines.flatMap((_, line) => lineBlocks(results, line)),

@@ -4,7 +4,7 @@ import { list } from '../../../src-core/common/words';
 import type { Project } from '../../../src-core/project/project';
 import { describeRegrouping, regrouped } from '../../../src-core/project/regroup';
 import { rollForward } from '../../../src-core/project/roll-forward';
-import { CLOSE_PARTS, closeJson } from '../../../src-core/report/json/close';
+import { CLOSE_PARTS, CLOSE_WORKINGS, closeJson } from '../../../src-core/report/json/close';
 import { lineChangeBlocks, marginChangeBlocks } from '../../../src-core/report/sections/close';
 import { readInput } from '../../files/disk';
 import { present, withOptions, type Presentation } from '../analysis';
@@ -18,6 +18,7 @@ import { RESERVES } from './reserve';
 const MARGINS = margins({});
 const CLOSE: Presentation = {
   parts: CLOSE_PARTS,
+  workings: { json: CLOSE_WORKINGS, text: [...RESERVES.workings.text, 'lineChange', 'marginChange'] },
   json: closeJson,
   blocks: (results) => [
     ...RESERVES.blocks(results),

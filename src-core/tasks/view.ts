@@ -1,0 +1,24 @@
+import type { Project } from '../project/project';
+import type { Block } from '../report/model';
+import { VIEWS, type Focus, type ViewId } from '../report/views';
+import { run, type Part, type Results, type RunOptions } from '../valuation/run';
+import { withWorkings } from '../valuation/workings';
+import { SIMULATED_IDS } from '../valuation/workings/simulated';
+
+type Runner = (project: Project, parts: readonly Part[], options: RunOptions) => Results;
+
+/** Computes what one page of the app needs, and sets it out. A `runner` may keep fits from page to page. */
+export function buildView(
+  given: Project,
+  id: ViewId,
+  focus: Focus,
+  progress?: RunOptions['progress'],
+  runner: Runner = run,
+): Block[] {
+  const view = VIEWS[id];
+  const project = view.project?.(given, focus) ?? given;
+  const results = runner(project, view.parts, { progress, methods: view.methods?.(project, focus) });
+  const { line, level, holdout, method } = focus;
+  const scope = { lines: [line], level, holdout, simulated: SIMULATED_IDS.filter((one) => one === method), progress };
+  return view.blocks(withWorkings(results, view.workings ?? [], scope), focus);
+}
