@@ -31,11 +31,48 @@ const LAYERS = {
     'import',
     'project',
   ],
-  library: ['common', 'triangle', 'line', 'valuation', 'import', 'project', 'report'],
+  tasks: ['valuation', 'project', 'report'],
+  library: ['common', 'triangle', 'line', 'valuation', 'import', 'project', 'report', 'tasks'],
 };
 
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 const NO_PLATFORM = { regex: '^(node:|electron$)', message: 'Only src-main may use Node or Electron.' };
+
+/** The constants and look-ups that a report may take from the folders that compute. It is handed every figure. */
+const READABLE = [
+  '(?!QUANTILE_MODELS|FORECASTERS)[A-Z_]+',
+  ...[
+    'addedLines',
+    'blendFor',
+    'estimatesOf',
+    'groupWarnings',
+    'methodsOf',
+    'selectionOf',
+    'valuedAs',
+    'viewOf',
+    'weightsOf',
+  ],
+];
+const HANDED = 'A report computes nothing. Add a part to valuation/run.ts or a working to valuation/workings.';
+const NO_MODELS = {
+  regex: '^(\\.\\./)+(regression|reserving|capital|valuation|numerics(?!/arrays))/',
+  allowTypeImports: true,
+  allowImportNamePattern: `^(${READABLE.join('|')})$`,
+  message: HANDED,
+};
+/** These restate the discounting cell by cell, for the workbook's live formulas and the supervisor's templates. */
+const RESTATING = 'src-core/report/sections/{discounting,margin-formulas,reserve-curve,templates}.ts';
+
+const layerPatterns = (layer) => [
+  NO_PLATFORM,
+  { regex: 'src-(main|renderer)/|^(vue|pinia)$', message: 'The core knows no host.' },
+  {
+    regex: `^(\\.\\./)+(${Object.keys(LAYERS)
+      .filter((other) => other !== layer && !LAYERS[layer].includes(other))
+      .join('|')})/`,
+    message: `${layer} may import only from: ${LAYERS[layer].join(', ') || 'itself'}.`,
+  },
+];
 
 export default ts.config(
   { ignores: ['out', 'dist', 'test-results'] },
@@ -59,19 +96,19 @@ export default ts.config(
       '@typescript-eslint/no-floating-promises': 'error',
     },
   },
-  ...Object.entries(LAYERS).map(([layer, allowed]) => ({
-    files: [`src-core/${layer}/**`],
-    rules: forbid(
-      NO_PLATFORM,
-      { regex: 'src-(main|renderer)/|^(vue|pinia)$', message: 'The core knows no host.' },
-      {
-        regex: `^(\\.\\./)+(${Object.keys(LAYERS)
-          .filter((other) => other !== layer && !allowed.includes(other))
-          .join('|')})/`,
-        message: `${layer} may import only from: ${allowed.join(', ') || 'itself'}.`,
-      },
-    ),
-  })),
+  ...Object.keys(LAYERS).map((layer) => ({ files: [`src-core/${layer}/**`], rules: forbid(...layerPatterns(layer)) })),
+  {
+    files: ['src-core/report/**'],
+    ignores: [RESTATING],
+    rules: {
+      ...forbid(...layerPatterns('report'), NO_MODELS),
+      // The registries and the results hold functions that fit on demand.
+      'no-restricted-properties': [
+        'error',
+        ...['run', 'distribution', 'provision'].map((property) => ({ property, message: HANDED })),
+      ],
+    },
+  },
   {
     files: ['src-renderer/**'],
     rules: forbid(NO_PLATFORM, { regex: 'src-main/', message: 'The page reaches a host only through Host.' }),
