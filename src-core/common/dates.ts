@@ -1,3 +1,5 @@
+import { InputError } from './problems';
+
 // A month is a whole number: 12 x year + month, with January as 0. No time zone is involved anywhere.
 
 export function monthIndex(year: number, monthFromOne: number): number {
@@ -28,4 +30,11 @@ export function monthOfIsoDate(text: string): number | undefined {
   if (!parts) return undefined;
   const month = monthIndex(Number(parts[1]), Number(parts[2]));
   return Number(parts[3]) >= 1 && Number(parts[3]) <= daysIn(month) ? month : undefined;
+}
+
+/** The month count at the end of a valuation date. */
+export function timeOfDate(date: string): number {
+  const month = monthOfIsoDate(date);
+  if (month === undefined) throw new InputError('invalid-date', `"${date}" is not a date. Write one as 2026-12-31.`);
+  return date.endsWith('-01') ? month : month + 1;
 }

@@ -2,7 +2,7 @@
 export interface Warning {
   code: string;
   message: string;
-  /** A blocker says why a figure is withheld. */
+  /** A blocker says why a figure is withheld, or cannot be signed. */
   rank?: 'blocker';
   line?: string;
   triangle?: string;

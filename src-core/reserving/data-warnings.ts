@@ -30,7 +30,8 @@ export function dataWarnings(triangle: Triangle, role: Role): Warning[] {
   if (partial.length) {
     warnings.push({
       code: 'part-period',
-      message: `Origin ${list(partial)} has not run its full ${originGrain} months. Its projection covers the whole period, claims that have not yet occurred included.`,
+      rank: 'blocker',
+      message: `Origin ${list(partial)} has not run its full ${originGrain} months. Its projection covers the whole period, claims that have not yet occurred included, so the reserve is wrong for claims to date: too high. Use shorter origin periods (--grain) that end on the valuation date.`,
     });
   }
   if (ROLES[role].measure === 'incurred') {
@@ -42,6 +43,10 @@ export function dataWarnings(triangle: Triangle, role: Role): Warning[] {
   }
   return warnings;
 }
+
+/** No method allows for a last diagonal that is short of a period, so the importer's word of one blocks every figure. */
+export const withShortPeriodBlocking = (warnings: readonly Warning[]): Warning[] =>
+  warnings.map((warning) => (warning.code === 'short-last-period' ? { ...warning, rank: 'blocker' } : warning));
 
 /** A triangle that grows by more than this in its last year of development has not finished. */
 const SETTLED_GROWTH = 0.02;

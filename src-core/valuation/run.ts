@@ -3,7 +3,7 @@ import { InputError, type Warning } from '../common/problems';
 import { checkLine } from '../line/checks';
 import type { Analysis } from '../reserving/analysis';
 import { compare, type Comparison } from '../reserving/comparison';
-import { dataWarnings, stillDeveloping } from '../reserving/data-warnings';
+import { dataWarnings, stillDeveloping, withShortPeriodBlocking } from '../reserving/data-warnings';
 import { viewOf } from '../reserving/line-view';
 import type { MethodId, MethodResults } from '../reserving/methods';
 import { valuedAs, type Close } from './close';
@@ -96,7 +96,7 @@ export function run(given: Close, parts: readonly Part[] = ALL_PARTS, options: R
   log.warnings.push(...portfolio.obstacles, ...portfolio.warnings);
   analysis.lines.forEach((view, line) => {
     const own = [
-      ...lines[line].importWarnings,
+      ...withShortPeriodBlocking(lines[line].importWarnings),
       ...checkLine(view),
       ...dataWarnings(view.triangle, view.role),
       ...stillDeveloping(analysis, line),

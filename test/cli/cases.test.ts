@@ -188,3 +188,24 @@ it('case 29 has not finished developing, until it is given a tail', () => {
   expect(check(29).message).toContain('grows by 77% from development 24 to 36');
   expect([check(29, '--tail', '1.5'), check(29, '--override', '24=1.01')]).toEqual([undefined, undefined]);
 });
+
+describe('a part year is never taken for a whole one in silence', () => {
+  const blockers = (...args) => reserve(...args).json.warnings.filter(({ rank }) => rank === 'blocker');
+
+  it.each([
+    [30, [], /only 6 of 12 months.*wrong: too low/],
+    [30, ['--valuation-date', '2025-06-30'], /that at 2024-12-31 and is wrong for any later date/],
+    [31, [], /taken to run to 2025-12-31.*wrong: too low/],
+    [31, ['--valuation-date', '2025-06-30'], /not yet occurred.*too high/],
+  ])('case %i with %j has a blocker', (n, flags, message) =>
+    expect(blockers(n, ...flags)).toMatchObject([{ message: expect.stringMatching(message) }]),
+  );
+
+  it.each([
+    [30, ['--valuation-date', '2024-12-31']],
+    [31, ['--valuation-date', '2025-06-30', '--grain', 'quarterly']],
+  ])('case %i with %j, as the blocker advises, has the true reserve', (n, flags) => {
+    toCents(reserve(n, ...flags).json.selected.reserve, 3210);
+    expect(blockers(n, ...flags)).toEqual([]);
+  });
+});

@@ -1,4 +1,4 @@
-import { monthEnd, monthOfIsoDate } from '../../../common/dates';
+import { monthEnd, timeOfDate } from '../../../common/dates';
 import { InputError } from '../../../common/problems';
 import { count } from '../../../common/words';
 import { cellTimes } from '../../../triangle/calendar';
@@ -33,13 +33,6 @@ export interface Cut {
 
 const RUN_OFF =
   'The newest origin is already past its first period, so the business is taken to be in run-off. If the last diagonals are projections or the file is cut short, the reserve is too low.';
-
-/** The month count at the end of a valuation date. */
-export function timeOfDate(date: string): number {
-  const month = monthOfIsoDate(date);
-  if (month === undefined) throw new InputError('invalid-date', `"${date}" is not a date. Write one as 2026-12-31.`);
-  return date.endsWith('-01') ? month : month + 1;
-}
 
 export function projectionsIgnored(dated: boolean): string {
   return `The cells past the latest diagonal are filled. They are taken for projections and left out${dated ? '; if they are observed, give --valuation-date' : ''}.`;

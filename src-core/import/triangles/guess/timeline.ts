@@ -1,4 +1,4 @@
-import { daysIn, isoMonth } from '../../../common/dates';
+import { daysIn, isoMonth, monthEnd, timeOfDate } from '../../../common/dates';
 import { indices, mode } from '../../../numerics/arrays';
 import { describeSource, grainName, GRAINS, isGrain, type Grain, type Triangle } from '../../../triangle/triangle';
 import type { Label, PeriodLabel } from '../../grid/labels';
@@ -203,10 +203,17 @@ function byValuation(draft: Draft, options: ReadOptions, notes: Notes): Timeline
   const last = ends.length - 1;
   const short = last > 0 ? (ends[last] - ends[0]) % grain : 0;
   if (short) {
-    notes.warn(
-      'short-last-period',
-      `The last valuation, ${labels[last].text}, covers only ${short} of ${grain} months but is used as a whole period, so the factors and reserves are too low. Leave it out with --valuation-date, or use a finer grain.`,
-    );
+    const asked = options.valuationDate ? timeOfDate(options.valuationDate) : Infinity;
+    const before = monthEnd(ends[last] - short - 1);
+    const effect =
+      asked < ends[last] + grain - short
+        ? `and is left out, so the reserve is that at ${before} and is wrong for any later date. Value at that date (--valuation-date)`
+        : `but is used as a whole period, so the factors and the reserve are wrong: too low. Value at ${before} (--valuation-date)`;
+    if (asked >= ends[last])
+      notes.warn(
+        'short-last-period',
+        `The last valuation, ${labels[last].text}, covers only ${short} of ${grain} months ${effect}, or give data at a finer grain.`,
+      );
     ends[last] += grain - short;
   }
   const odd = ends.findIndex((end) => (end - ends[0]) % grain !== 0);

@@ -1,4 +1,4 @@
-import { isoMonth, monthEnd } from '../../../common/dates';
+import { isoMonth, monthEnd, timeOfDate } from '../../../common/dates';
 import { indices } from '../../../numerics/arrays';
 import { agesUpTo, cellTimes, periodName } from '../../../triangle/calendar';
 import { describeSource, grainName, GRAINS, type Grain, type Source } from '../../../triangle/triangle';
@@ -10,7 +10,7 @@ import type { ReadOptions } from '../../options';
 import { firstTime, shape, type Shaped } from '../assemble';
 import type { Draft } from '../draft';
 import { AS_GIVEN, faultAt, type Notes } from '../found';
-import { projectionsIgnored, timeOfDate } from '../guess/diagonal';
+import { projectionsIgnored } from '../guess/diagonal';
 import { mergeEqual, type TimeKey } from './keys';
 import type { Store } from './store';
 
@@ -170,7 +170,7 @@ export function transactionShaper(
   if (lastPaid < now && !options.valuationDate) {
     tableNotes.warn(
       'short-last-period',
-      `The last payment is in ${isoMonth(lastPaid - 1)}, but the data are taken to run to ${monthEnd(now - 1)}. If they stop earlier, give --valuation-date, or the reserve is too low.`,
+      `The last payment is in ${isoMonth(lastPaid - 1)}, but the data are taken to run to ${monthEnd(now - 1)}. If they stop earlier, the reserve is wrong: too low. Confirm the date with --valuation-date.`,
     );
   }
   const firstStart = Math.min(...starts) - (Math.min(...starts) % grain);
