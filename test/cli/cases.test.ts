@@ -209,3 +209,10 @@ describe('a part year is never taken for a whole one in silence', () => {
     expect(blockers(n, ...flags)).toEqual([]);
   });
 });
+
+it('--tail-years sets how long a tail takes to be paid', () => {
+  const { triangles } = reserve(29, '--method', 'chain-ladder', '--tail', '1.5', '--tail-years', '4').json;
+  // The newest origin reaches the last age in two years, and then pays a quarter of its tail a year.
+  const { byCalendar } = triangles[0]['chain-ladder'];
+  toCents([byCalendar.length, byCalendar[5]], [6, (94 * (502 / 166) * (425 / 240) * 0.5) / 4]);
+});
