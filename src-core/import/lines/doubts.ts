@@ -27,6 +27,12 @@ export interface Doubt {
 
 const SETTLE = 'Say which to use, or name both if they are different business (--triangle).';
 
+const IN_STEP = 'they move in step, as gross and net do';
+
+/** Holds for two that `differentBusiness` has not told apart. */
+const oneName = (a: Candidate, b: Candidate): boolean =>
+  a.lineKeys.length > 0 || (a.business.size > 0 && a.business.size === b.business.size);
+
 const labelledAlike = (a: Candidate, b: Candidate): boolean => a.said !== undefined && b.said !== undefined;
 
 const named = ({ texts }: Candidate, word: RoleWord): boolean => texts.some((text) => says(text, word));
@@ -43,48 +49,62 @@ function byShape(a: Candidate, b: Candidate): string | undefined {
     : undefined;
 }
 
-/** Why two leading triangles may show one business. `unlabelledViews` says that the file has views with no word on them. */
-function suspicion(a: Candidate, b: Candidate, unlabelledViews: boolean): string | undefined {
-  if (saidToDiffer(a, b)) return undefined;
-  if (differentBusiness(a, b)) return undefined;
+/** Why the two may be one triangle twice, going by their names and periods. This needs no cell in common. */
+function byName(a: Candidate, b: Candidate): string | undefined {
   if (oneSegment(a, b)) return 'they are two measures of one segment';
-  const oneFile = a.found.source.file === b.found.source.file;
   if (sameSheet(a, b) && sameWords(a, b)) return 'no title tells them apart';
   if (sameWords(a, b) && monthsLater(a, b) !== 0)
     return 'their names differ at most in a date, and one ends before the other';
   const grains = [a, b].map(({ found: { triangle } }) => `${triangle.originGrain} ${triangle.developmentGrain}`);
   if (grains[0] !== grains[1] && (within(a.words, b.words) || within(b.words, a.words)))
     return 'one may be the other at another grain';
-  if (!overlap(a, b)) return a.business.size && sameWords(a, b) ? 'they have one name' : undefined;
+  return a.business.size && sameWords(a, b) ? 'they have one name' : undefined;
+}
+
+/** Why `part` may lie within `whole`. */
+function asPart(whole: Candidate, part: Candidate): string | undefined {
+  if (!liesAbove(whole, part)) return undefined;
+  if (named(part, 'reinsurance') && !named(whole, 'reinsurance')) return `${part.name} may be the reinsurers' share`;
+  const calledPart = named(part, 'part') && !named(whole, 'part') && !named(whole, 'rest');
+  const narrower =
+    within(whole.words, part.words) && !sameWords(whole, part) && (whole.words.size > 0 || sameSheet(whole, part));
+  return calledPart || narrower ? `${part.name} may be a part of the other` : undefined;
+}
+
+/** Why the cells that the two share speak against adding them, however the two are labelled. */
+function byAmounts(a: Candidate, b: Candidate): string | undefined {
   if (shareEqual(a, b) >= 0.5) return 'most of their cells are equal';
-  if (twins(a, b)) return 'they move in step, as gross and net do';
-  for (const [x, y] of [
-    [a, b],
-    [b, a],
-  ]) {
-    if (!liesAbove(x, y)) continue;
-    if (named(y, 'reinsurance') && !named(x, 'reinsurance')) return `${y.name} may be the reinsurers' share`;
-    if (named(y, 'part') && !named(x, 'part') && !named(x, 'rest')) return `${y.name} may be a part of the other`;
-    if (within(x.words, y.words) && !sameWords(x, y) && (x.words.size > 0 || sameSheet(x, y)))
-      return `${y.name} may be a part of the other`;
-  }
-  if (a.business.size && sameWords(a, b)) return 'they have one name';
-  const oneName = a.lineKeys.length > 0 || (a.business.size > 0 && a.business.size === b.business.size);
-  if (oneName && Math.abs(a.size / b.size - 1) < 0.3 && parallel(a, b))
-    return 'they have one name and nearly the same amounts, as two versions do';
+  if (twins(a, b)) return IN_STEP;
+  const versions = oneName(a, b) && Math.abs(a.size / b.size - 1) < 0.3 && parallel(a, b);
+  return (
+    asPart(a, b) ??
+    asPart(b, a) ??
+    (versions ? 'they have one name and nearly the same amounts, as two versions do' : undefined)
+  );
+}
+
+/** Weaker signs, which count where the labels do not say that both hold payments of different business. */
+function forWantOfLabels(a: Candidate, b: Candidate, unlabelledViews: boolean): string | undefined {
   if (labelledAlike(a, b) && !sameWords(a, b)) return undefined;
+  const oneFile = a.found.source.file === b.found.source.file;
   // Views of one book that are kept in several files still label their origins alike.
   if (!oneFile && a.found.triangle.origins.join() !== b.found.triangle.origins.join()) return undefined;
-  if (akin(a, b)) return 'they move in step, as gross and net do';
+  if (akin(a, b)) return IN_STEP;
   const shaped = byShape(a, b) ?? byShape(b, a);
   if (shaped || labelledAlike(a, b)) return shaped;
-  if (oneName || (sameSheet(a, b) && (a.said ?? b.said))) return 'nothing says that both hold payments';
+  if (oneName(a, b) || (sameSheet(a, b) && (a.said ?? b.said))) return 'nothing says that both hold payments';
   const nameless = !a.business.size || !b.business.size;
   if (nameless && oneFile && unlabelledViews)
     return 'the file shows some business more than once, and nothing says that both hold payments';
   return (!a.words.size || !b.words.size || sameSheet(a, b)) && parallel(a, b)
     ? 'one is a steady share of the other, as net is of gross'
     : undefined;
+}
+
+/** Why two leading triangles may show one business. `unlabelledViews` says that the file has views with no word on them. */
+function suspicion(a: Candidate, b: Candidate, unlabelledViews: boolean): string | undefined {
+  if (saidToDiffer(a, b) || differentBusiness(a, b)) return undefined;
+  return byName(a, b) ?? (overlap(a, b) ? (byAmounts(a, b) ?? forWantOfLabels(a, b, unlabelledViews)) : undefined);
 }
 
 /** The lines that the evidence does not show to be business of their own. */
