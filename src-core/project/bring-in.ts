@@ -4,8 +4,9 @@ import type { Held } from '../import/lines/remember';
 import type { Findings } from '../import/triangles/found';
 import { detailsOf, leadOf } from '../line/line';
 import { carriedLine } from '../valuation/carry';
-import type { ValuedLine } from '../valuation/close';
+import type { Close, ValuedLine } from '../valuation/close';
 import type { Settings } from '../valuation/settings';
+import { nameTaken } from './edits';
 import type { Project } from './project';
 import { withChoices } from './regroup';
 import { inUnitOf, rollForward } from './roll-forward';
@@ -18,6 +19,14 @@ function withPremiumExposure(settings: Settings, lines: readonly ValuedLine[]): 
   return priced && settings.model.exposure === 'none'
     ? { ...settings, model: { ...settings.model, exposure: 'premium' } }
     : settings;
+}
+
+/** The last close finds its lines by name, so it follows the `renamed` ones, which are keyed by their old names. */
+function followingNames(previous: Close | null, renamed: ReadonlyMap<string, string>): Close | null {
+  if (!previous) return null;
+  const lines = previous.lines.map((line) => ({ ...line, name: renamed.get(line.name) ?? line.name }));
+  if (new Set(lines.map(({ name }) => name)).size < lines.length) throw nameTaken();
+  return { ...previous, lines };
 }
 
 /**
@@ -54,10 +63,19 @@ export function withImport(
     const old = !held.has(leadOf(line).triangle.name) && project.lines.find(({ name }) => name === line.name);
     return old ? withDetails(carriedLine(old, inUnitOf(old, line))) : line;
   });
+  const renamed = lines.flatMap((line) => {
+    const { role, triangle } = leadOf(line);
+    const old = held.get(triangle.name);
+    const gone =
+      old?.role === role && leadOf(old.line).role === role && !lines.some(({ name }) => name === old.line.name);
+    // A line that another was merged into is not that line under a new name.
+    return gone && !project.lines.some(({ name }) => name === line.name) ? [[old.line.name, line.name] as const] : [];
+  });
   return {
     ...project,
     lines,
     unused,
+    previous: followingNames(project.previous, new Map(renamed)),
     settings: project.lines.length ? project.settings : withPremiumExposure(project.settings, lines),
   };
 }

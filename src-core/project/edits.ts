@@ -6,11 +6,13 @@ import type { Grain } from '../triangle/triangle';
 import { valuedLine, type ValuedLine } from '../valuation/close';
 import type { Project } from './project';
 
+export const nameTaken = (): InputError =>
+  new InputError('invalid-name', 'Each line needs a name of its own, also beside those of the last close.');
+
 /** The last close finds its lines by name, so it follows. */
 export function withLineRenamed(project: Project, old: string, name: string): Project {
   const { lines, previous } = project;
-  if (name === '' || [...lines, ...(previous?.lines ?? [])].some((line) => line.name === name))
-    throw new InputError('invalid-name', 'Each line needs a name of its own, also beside those of the last close.');
+  if (name === '' || [...lines, ...(previous?.lines ?? [])].some((line) => line.name === name)) throw nameTaken();
   const renamed = (all: ValuedLine[]): ValuedLine[] =>
     all.map((line) => (line.name === old ? { ...line, name } : line));
   return { ...project, lines: renamed(lines), previous: previous && { ...previous, lines: renamed(previous.lines) } };

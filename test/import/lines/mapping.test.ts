@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { keepApart, move } from '../../../src-core/import/lines/decide';
+import { keepApart, move, rename } from '../../../src-core/import/lines/decide';
 import { noDecisions } from '../../../src-core/import/lines/mapping';
 import { propose } from '../../../src-core/import/lines/proposal';
 import { recall } from '../../../src-core/import/lines/remember';
@@ -243,6 +243,15 @@ describe('a project remembers its mapping', () => {
     const next = await bringIn(await first(cut(earlier)), SHEETS);
     expect([roles(next), next.previous.lines.length, next.lines[0].selections.netPaid.latest]).toEqual([KEPT, 2, 2]);
     expect(next.lines[0].triangles.paid.values).toEqual(MOTOR);
+  });
+
+  it('and the last close follows a line that is renamed', async () => {
+    const rolled = await bringIn(await first(cut(earlier)), SHEETS);
+    const { decisions, kept } = recall([], rolled, false);
+    const findings = { found: kept, premiums: [] };
+    const renamed = rename(decisions, propose(findings, decisions), 'Corvus', 'Fire');
+    const { lines, previous } = withImport(rolled, findings, propose(findings, renamed), false);
+    for (const close of [lines, previous.lines]) expect(close.map(({ name }) => name)).toEqual(['Aldra', 'Fire']);
   });
 
   it('for corrected data, which replace the old', async () => {
