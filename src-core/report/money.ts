@@ -47,3 +47,9 @@ export function describeAmounts(money: ReportMoney | undefined, style: Pick<Numb
   if (!mixed) return `${stated}.`;
   return `${stated}, unless a line's name says otherwise${divisor > 1 ? `; its amounts too are then divided by ${figure(divisor)}` : ''}.`;
 }
+
+/** The same in a few words, for the foot of a page. A source that states no currency has none. */
+export function shortAmounts(money: ReportMoney | undefined, style: Pick<NumberStyle, 'unit'>): string | undefined {
+  if (!money?.currency) return undefined;
+  return `In ${describeMoney(money, UNITS[style.unit])}${money.mixed ? ', unless stated' : ''}`;
+}

@@ -53,9 +53,10 @@ describe('the simulated insurer', () => {
       sum(reservesIn(sample(2025), 'Gross paid claims')),
     ]);
     if (spawnSync('pdftotext', ['-v']).status === 0)
-      expect(execFileSync('pdftotext', ['-l', '1', pdf, '-'], { encoding: 'utf8' })).toContain(
-        'Amounts are in EUR thousands.',
-      );
+      expect(execFileSync('pdftotext', ['-l', '2', pdf, '-'], { encoding: 'utf8' }).split('\f').slice(0, 2)).toEqual([
+        expect.stringContaining('Amounts are in EUR thousands.'),
+        expect.stringContaining('In EUR thousands'),
+      ]);
   });
 
   it('keeps its mapping a year later', () => {

@@ -4,7 +4,7 @@ import type { Content } from 'pdfmake/interfaces';
 import { chartSvg } from '../charts/engine';
 import { formatValue, type NumberStyle } from '../format';
 import type { Block, Chart, Report } from '../model';
-import { describeAmounts } from '../money';
+import { describeAmounts, shortAmounts } from '../money';
 import { inRoboto } from './fonts';
 import { breakable, INK, pdfTables } from './pdf-tables';
 
@@ -124,6 +124,7 @@ function cover(report: Report, style: NumberStyle): Content {
 /** The report as a PDF, with its charts as vectors. */
 export async function reportPdf(given: Report, style: NumberStyle): Promise<Uint8Array> {
   const report = inRoboto(given);
+  const money = shortAmounts(report.money, style);
   pdfMake.addVirtualFileSystem(fonts);
   const document = pdfMake.createPdf({
     pageSize: 'A4',
@@ -139,7 +140,10 @@ export async function reportPdf(given: Report, style: NumberStyle): Promise<Uint
             fontSize: 7.5,
             color: INK.faint,
             columns: [
-              { text: `${report.title}. ${report.subtitle}`.slice(0, 170), width: '*' },
+              {
+                text: `${`${report.title}. ${report.subtitle}`.slice(0, 130)}${money ? `. ${money}` : ''}`,
+                width: '*',
+              },
               { text: `${page} of ${pages}`, width: 60, alignment: 'right' },
             ],
           },
