@@ -46,6 +46,8 @@ export const GLOSSARY: Record<string, string> = {
   Average:
     'Volume weights each link ratio by its opening amount, simple weights them equally, and regression by the square of that amount.',
   'Latest ratios': 'Use only this many of the newest link ratios in each step, after exclusions.',
+  'Years to pay it':
+    'Pays the tail in equal parts over so many years. Left empty, a fitted tail is paid along its curve and a given one geometrically.',
   Tail: 'A given factor, or a curve fitted to the factors above 1 and followed for 100 more periods.',
   Sigma:
     "In Mack's model, the spread of a step's link ratios. In the standard formula, the standard deviation of the reserve as a share of it.",

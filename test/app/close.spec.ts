@@ -51,6 +51,21 @@ test("an exclusion, the new regime and EIOPA's curve give the command line's fig
   expect(after.Portfolio[2]).toBeLessThan(before.Portfolio[2]);
 });
 
+test("the years to pay a tail give the command line's figures", async ({ app }) => {
+  await app.importFiles(SAMPLE);
+  await app.go('Factors');
+  for (const [label, value] of [
+    ['Tail factor', '1.05'],
+    ['Years to pay it', '8'],
+  ]) {
+    await app.field(label).fill(value);
+    await app.field(label).press('Enter');
+  }
+  await app.go('Risk margin');
+  const [first] = quantail('margin', SAMPLE, '--tail', '1.05', '--tail-years', '8', '--json').json.triangles;
+  await expect.poll(async () => (await app.table(MARGINS))['Company A'].slice(0, 3)).toEqual(rounded(first));
+});
+
 test('a whole close, from import to the next period and its reports', async ({ app, page }) => {
   const dataOf = (triangles) =>
     tempFile(
