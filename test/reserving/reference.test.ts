@@ -19,11 +19,7 @@ describe('the Greek motor triangles against R', () => {
   });
 
   describe.each(NAMES.map((name, line) => [name, line]))('%s', (name, line) => {
-    it('chain ladder, in every origin for which the reference has a number', () => {
-      const known = reference.chainLadder[name].byOrigin.filter((value) => value !== 'NA');
-      expect(known).toHaveLength(9);
-      expectClose(reserves[line]['chain-ladder'].byOrigin.slice(0, 9), known, 1e-9);
-    });
+    it('chain ladder', () => expectClose(reserves[line]['chain-ladder'], reference.chainLadder[name], 1e-9));
 
     it.each(reference.individual[name].map((expected, q) => [expected.quantile, q]))('individual at %s', (_, q) => {
       const { simplexVertexTotal, publishedTotal, objective, ...expected } = reference.individual[name][q];
