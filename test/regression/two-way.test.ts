@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Matrix, solve, SingularValueDecomposition } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
-import { fitTwoWayQuantile } from '../../src-core/regression/two-way/fit';
+import { fitTwoWayPath, fitTwoWayQuantile } from '../../src-core/regression/two-way/fit';
 import { expectClose } from '../support/assertions';
 import { anyLevel, anyRows, lognormalTriangle, positiveCell, roughCell } from '../support/generators';
 import { hasQuantreg, runR } from '../support/r';
@@ -153,4 +153,32 @@ describe('two-way quantile regression', () => {
     );
     expect(saturated).toBeGreaterThan(10);
   });
+});
+
+describe('the path of warm starts', () => {
+  const shown = (data, fit) =>
+    grid(data, (r, j) => {
+      const states = [fit.rowState(r), fit.columnState(j)];
+      const linked = states.every((state) => state === 'estimated') && !Number.isNaN(fit.predict(r, j));
+      const values = linked ? [fit.lowest(r, j), fit.predict(r, j), fit.highest(r, j)] : [];
+      return [...states, ...values.map((value) => (Number.isFinite(value) ? value : String(value)))];
+    });
+  const expectColdFits = (data, count, every = 1) =>
+    fitTwoWayPath(data, count).forEach((fit, k) => {
+      if (k % every) return;
+      const [warm, cold] = [fit, fitTwoWayQuantile(data, (k + 0.5) / count)].map((one) => shown(data, one).flat(2));
+      const differs = (value, i) => value !== cold[i] && !(Math.abs(value - cold[i]) < 1e-8);
+      expect([warm.length, warm.filter(differs)], `level ${k}`).toEqual([cold.length, []]);
+    });
+
+  it('gives at each level the fit of a cold start, with ties and censored cells', () => {
+    fc.assert(
+      fc.property(anyRows(roughCell), fc.constantFrom(7, 20, 100), (rows, count) =>
+        expectColdFits(dataOf(cellsOf(logs(rows))), count),
+      ),
+    );
+  });
+
+  it('does so on a large triangle', () =>
+    expectColdFits(dataOf(cellsOf(logs(lognormalTriangle(40, 3).values))), 100, 7));
 });

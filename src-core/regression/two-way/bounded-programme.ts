@@ -1,7 +1,7 @@
 import { sum } from '../../numerics/arrays';
 import { toFraction } from '../../numerics/fraction';
 import { buildGraph, degree, type Graph, type TwoWayData } from './layout';
-import { solveTransportation, type Transportation } from './transportation';
+import { TransportationSolver, type Transportation } from './transportation';
 
 export interface BoundedProgramme {
   /** By node: 1 where censored observations push the effect to minus infinity. */
@@ -13,6 +13,15 @@ export interface BoundedProgramme {
 /** How finely `strict` divides a unit of flow to keep every edge off its bounds. */
 const STRICT_STEPS = 1024;
 
+/** The data without some rows and columns, and what has been worked out for them. */
+interface Reduction {
+  dropped: Uint8Array;
+  graph: Graph;
+  solver?: TransportationSolver;
+  /** By the nodes that are dropped next. */
+  further?: Map<string, Reduction>;
+}
+
 /**
  * Solves the quantile programme after dropping the rows and columns whose effect has no finite optimum.
  *
@@ -23,24 +32,43 @@ const STRICT_STEPS = 1024;
  */
 export function solveBounded(data: TwoWayData, level: number, strict = false): BoundedProgramme {
   const { numerator, denominator } = toFraction(level);
+  return boundedSolver(data, denominator, strict)(numerator);
+}
+
+/**
+ * The same at any level numerator / denominator. Each solution starts from the last one that dropped the same rows and
+ * columns, and overwrites it. What is dropped is decided afresh at each level, so it does not depend on their order.
+ */
+export function boundedSolver(
+  data: TwoWayData,
+  denominator: number,
+  strict = false,
+): (numerator: number) => BoundedProgramme {
   const steps = strict ? STRICT_STEPS : 1;
   const floor = strict ? 1 : 0;
   const capacity = denominator * steps - 2 * floor;
-  const dropped = new Uint8Array(data.rows + data.columns);
-  for (;;) {
-    const graph = buildGraph(data, dropped);
-    const supply = new Float64Array(graph.nodes);
-    for (let v = 0; v < graph.nodes; v++) {
-      supply[v] = (denominator - numerator) * steps * graph.observations[v] - floor * degree(graph, v);
+  const without = (dropped: Uint8Array): Reduction => ({ dropped, graph: buildGraph(data, dropped) });
+  const whole = without(new Uint8Array(data.rows + data.columns));
+  const supply = new Float64Array(whole.graph.nodes);
+  return (numerator) => {
+    for (let reduction = whole; ;) {
+      const { dropped, graph } = reduction;
+      for (let v = 0; v < graph.nodes; v++) {
+        supply[v] = (denominator - numerator) * steps * graph.observations[v] - floor * degree(graph, v);
+      }
+      let unbounded = emptiestOverloaded(graph, supply, capacity);
+      if (unbounded.length === 0) {
+        reduction.solver ??= new TransportationSolver(graph, capacity, numerator / denominator);
+        const solution = reduction.solver.solve(supply);
+        if (solution.excess.every((value) => value === 0)) return { dropped, graph, solution };
+        unbounded = smallerSideOfCut(graph, solution);
+      }
+      const key = unbounded.join();
+      const further = (reduction.further ??= new Map<string, Reduction>());
+      reduction = further.get(key) ?? without(dropped.map((flag, v) => flag || Number(unbounded.includes(v))));
+      further.set(key, reduction);
     }
-    let unbounded = emptiestOverloaded(graph, supply, capacity);
-    if (unbounded.length === 0) {
-      const solution = solveTransportation(graph, supply, capacity, level);
-      if (solution.excess.every((value) => value === 0)) return { dropped, graph, solution };
-      unbounded = smallerSideOfCut(graph, solution);
-    }
-    for (const node of unbounded) dropped[node] = 1;
-  }
+  };
 }
 
 function emptiestOverloaded(graph: Graph, supply: Float64Array, capacity: number): number[] {

@@ -11,14 +11,17 @@ import type { Transportation } from './transportation';
 export class OptimalSet {
   private readonly group: number[];
   private readonly size: number;
+  /** A copy, since the solver goes on to other levels. */
+  private readonly potential: number[];
   /** [a * size + b]: the most that t[a] - t[b] can be, by one edge. */
   private readonly slack: Float64Array;
 
   constructor(
     private readonly graph: Graph,
-    private readonly solution: Transportation,
+    { flow, capacity, potential }: Transportation,
   ) {
-    const { flow, capacity } = solution;
+    this.potential = new Array<number>(graph.nodes);
+    for (let v = 0; v < graph.nodes; v++) this.potential[v] = potential[v];
     const sets = new DisjointSets(graph.nodes);
     for (let k = 0; k < flow.length; k++) {
       if (flow[k] > 0 && flow[k] < capacity) sets.join(graph.tail[k], graph.head[k]);
@@ -27,6 +30,7 @@ export class OptimalSet {
     const { size } = this;
     const slack = (this.slack = new Float64Array(size * size).fill(Infinity));
     for (let a = 0; a < size; a++) slack[a * size + a] = 0;
+    if (size === 1) return;
     this.forEachLink((a, b, residual, k) => {
       const at = flow[k] === 0 ? b * size + a : a * size + b;
       slack[at] = Math.min(slack[at], Math.max(0, flow[k] === 0 ? -residual : residual));
@@ -34,9 +38,9 @@ export class OptimalSet {
   }
 
   /** The potentials of the optimal fit with the smallest sum of squared residuals. */
-  leastSquares(tolerance: number): Float64Array {
+  leastSquares(tolerance: number): number[] {
     const { size, slack, group } = this;
-    if (size === 1) return this.solution.potential;
+    if (size === 1) return this.potential;
     const laplacian = new Float64Array(size * size);
     const pull = new Float64Array(size);
     this.forEachLink((a, b, residual) => {
@@ -55,7 +59,7 @@ export class OptimalSet {
       }
     }
     const shift = minimiseUnderDifferences(laplacian, pull, bounds, tolerance);
-    return this.solution.potential.map((value, v) => value + shift[group[v]]);
+    return this.potential.map((value, v) => value + shift[group[v]]);
   }
 
   /**
@@ -63,15 +67,14 @@ export class OptimalSet {
    * The function does not hold on to the graph, so that many fits can be kept.
    */
   highest(): (v: number, w: number) => number {
-    const { slack, size, group } = this;
-    const { potential } = this.solution;
+    const { slack, size, group, potential } = this;
     let closure: Float64Array | undefined;
     return (v, w) => potential[v] - potential[w] + (closure ??= shortestPaths(slack, size))[group[v] * size + group[w]];
   }
 
   private forEachLink(visit: (a: number, b: number, residual: number, edge: number) => void): void {
     const { tail, head, y } = this.graph;
-    const { potential } = this.solution;
+    const { potential } = this;
     for (let k = 0; k < y.length; k++) {
       const a = this.group[tail[k]];
       const b = this.group[head[k]];

@@ -15,31 +15,49 @@ export interface Transportation {
  * Maximises sum y d with 0 <= d <= capacity on each edge and `supply[v]` in total at each node: the
  * dual of two-way quantile regression. It starts from a rough fit at `level`, fills the edges above
  * it, and moves the imbalance along shortest paths, which keeps the flow optimal at every step.
+ * So one solution is a warm start for other supplies: only their difference has to be moved.
  */
-export function solveTransportation(
-  graph: Graph,
-  supply: Float64Array,
-  capacity: number,
-  level: number,
-): Transportation {
-  const { rows, nodes, tail, head, y } = graph;
-  const potential = roughFit(graph, level);
-  const flow = new Float64Array(y.length);
-  const excess = new Float64Array(nodes);
-  for (let v = 0; v < nodes; v++) excess[v] = v < rows ? supply[v] : -supply[v];
-  for (let k = 0; k < y.length; k++) {
-    const residual = y[k] - potential[tail[k]] + potential[head[k]];
-    if (residual <= 0) continue;
-    flow[k] = capacity;
-    excess[tail[k]] -= capacity;
-    excess[head[k]] += capacity;
+export class TransportationSolver {
+  private readonly state: Transportation;
+  private readonly search: PathSearch;
+  /** The supplies that `state` is for. */
+  private readonly supply: Float64Array;
+  private warm = false;
+
+  constructor(
+    private readonly graph: Graph,
+    capacity: number,
+    level: number,
+  ) {
+    const { nodes, tail, head, y } = graph;
+    const potential = roughFit(graph, level);
+    const flow = new Float64Array(y.length);
+    const excess = new Float64Array(nodes);
+    for (let k = 0; k < y.length; k++) {
+      const residual = y[k] - potential[tail[k]] + potential[head[k]];
+      if (residual <= 0) continue;
+      flow[k] = capacity;
+      excess[tail[k]] -= capacity;
+      excess[head[k]] += capacity;
+    }
+    this.state = { capacity, flow, potential, excess };
+    this.search = new PathSearch(graph, this.state);
+    this.supply = new Float64Array(nodes);
   }
-  const state = { capacity, flow, potential, excess };
-  const search = new PathSearch(graph, state);
-  for (let source = 0; source < nodes; source++) {
-    while (excess[source] > 0 && search.augmentFrom(source));
+
+  /** The next call overwrites the solution. */
+  solve(supply: Float64Array): Transportation {
+    const { rows, nodes } = this.graph;
+    const { excess } = this.state;
+    for (let v = 0; v < nodes; v++) excess[v] += (v < rows ? 1 : -1) * (supply[v] - this.supply[v]);
+    this.supply.set(supply);
+    if (this.warm) this.search.passAlongBasis();
+    this.warm = true;
+    for (let source = 0; source < nodes; source++) {
+      while (excess[source] > 0 && this.search.augmentFrom(source));
+    }
+    return this.state;
   }
-  return state;
 }
 
 /** A few sweeps of quantile polish: each effect in turn becomes the quantile of its partial residuals. */
@@ -93,6 +111,44 @@ class PathSearch {
       this.arcs[2 * incident[i] + (fromRow ? 0 : 1)] = i;
     }
     for (let k = 0; k < tail.length; k++) this.addFlow(k, 0);
+  }
+
+  /**
+   * Edges strictly between their bounds have residual 0, so flow moves along them at no cost. This passes each node's
+   * imbalance toward the root of a forest of such edges, as far as they allow. After a small change of supplies most
+   * of it cancels on the way, and few searches are left to do.
+   */
+  passAlongBasis(): void {
+    const { rows, nodes, start, incident, tail, head } = this.graph;
+    const { capacity, flow, excess } = this.state;
+    const { distance, via, reached, target } = this;
+    let size = 0;
+    for (let root = 0; root < nodes; root++) {
+      if (distance[root] === 0) continue;
+      distance[root] = 0;
+      via[root] = -1;
+      reached[size++] = root;
+      for (let next = size - 1; next < size; next++) {
+        const v = reached[next];
+        for (let i = start[v], end = start[v + 1]; i < end; i++) {
+          const edge = incident[i];
+          if (flow[edge] === 0 || flow[edge] === capacity || distance[target[i]] === 0) continue;
+          distance[target[i]] = 0;
+          via[target[i]] = edge;
+          reached[size++] = target[i];
+        }
+      }
+    }
+    for (let i = nodes - 1; i >= 0; i--) {
+      const v = reached[i];
+      const edge = via[v];
+      distance[v] = Infinity;
+      if (edge < 0) continue;
+      const amount = Math.max(-flow[edge], Math.min(capacity - flow[edge], v < rows ? excess[v] : -excess[v]));
+      this.addFlow(edge, amount);
+      excess[tail[edge]] -= amount;
+      excess[head[edge]] += amount;
+    }
   }
 
   /** Sends flow from `source` to the nearest node that lacks some. False if there is no path. */
