@@ -61,7 +61,7 @@ const NO_MODELS = {
   message: HANDED,
 };
 /** These restate the discounting cell by cell, for the workbook's live formulas and the supervisor's templates. */
-const RESTATING = 'src-core/report/sections/{discounting,margin-formulas,reserve-curve,templates}.ts';
+const RESTATING = 'src-core/report/sections/{discounting,margin-formulas,templates}.ts';
 
 const layerPatterns = (layer) => [
   NO_PLATFORM,

@@ -18,7 +18,7 @@ export const GLOSSARY: Record<string, string> = {
   Clusters:
     'The cells whose scores are equally correlated: those of one calendar period, of one origin, or of one triangle.',
   'Sort crossing fits':
-    'Fits at different levels can cross. Rearrangement sorts the predictions of each future cell across the levels asked for.',
+    'Fits at different levels can cross. Each future cell’s individual predictions are sorted across 100 fixed levels, and every figure is read from that curve.',
   'Tail factor': 'Development past the last period. It adds (factor - 1) x ultimate to each origin.',
   RMSE: 'The root of the mean squared difference between observed and fitted cells.',
   MAE: 'The mean absolute difference between observed and fitted cells.',

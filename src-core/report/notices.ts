@@ -46,7 +46,7 @@ export function noticesOf(
 }
 
 /** Too common, and too harmless, to flag beside every figure. They are still listed. */
-const ROUTINE = new Set(['rearranged', 'speed-changing']);
+const ROUTINE = new Set(['speed-changing']);
 
 /** The warnings about one figure, as one text. An undefined `line` means a total over all of them. */
 export function warningAt(

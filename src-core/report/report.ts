@@ -27,6 +27,7 @@ import {
   sensitivityTable,
   simplificationTable,
 } from './sections/margin-comparisons';
+import { ownFitTables } from './sections/own-fits';
 import { reserveCurve } from './sections/reserve-curve';
 import { byOriginTable, byYearTable, portfolioSummary, reserveSummary } from './sections/reserves';
 import { settingsTables } from './sections/settings';
@@ -155,6 +156,7 @@ export function layOutReport(project: Project, results: Worked, edition: Edition
       ]),
       each((line) => [
         criteriaTable(results, views[line].name, results.comparison?.triangles[line] ?? {}),
+        ownFitTables(results, line),
         coefficientTables(results, line).slice(results.analysis.pools.some(([first]) => first === line) ? 0 : 1),
       ]),
     ]),

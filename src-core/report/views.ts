@@ -5,6 +5,7 @@ import type { Project } from '../project/project';
 import { REGROUP } from '../project/regroup';
 import { viewOf } from '../reserving/line-view';
 import type { MethodId } from '../reserving/methods';
+import { QUANTILES_CORRECTED } from '../valuation/close';
 import type { Part, Results } from '../valuation/run';
 import { ADJUSTMENT } from '../valuation/run-adjustment';
 import { MARGIN } from '../valuation/run-margin';
@@ -27,6 +28,7 @@ import {
   sensitivityTable,
   simplificationTable,
 } from './sections/margin-comparisons';
+import { ownFitTables } from './sections/own-fits';
 import { reserveCurve } from './sections/reserve-curve';
 import { byOriginTable, byYearTable, portfolioSummary, reserveSummary, type OriginMeasure } from './sections/reserves';
 import { byOriginExperience, caseTable, scoreTable, uniformityCharts } from './sections/validation';
@@ -68,7 +70,8 @@ function aboutLine(results: Results, line: number, test: (warning: Warning) => b
 }
 
 /** What puts the totals in question stands above them. */
-const urgent = ({ rank, code }: Warning): boolean => rank === 'blocker' || code === REGROUP;
+const urgent = ({ rank, code }: Warning): boolean =>
+  rank === 'blocker' || code === REGROUP || code === QUANTILES_CORRECTED;
 
 /** The project with one line reduced to its triangle in this role, which then leads it. */
 function throughOneTriangle(project: Project, line: number, role: Role): Project {
@@ -109,7 +112,7 @@ const views = {
     ],
   },
   reserves: {
-    parts: ['reserves', 'figures'],
+    parts: ['reserves', 'curves', 'figures'],
     blocks: (results, { line }) => [
       reserveSummary(results, line),
       reserveCurve(results, line),
@@ -139,6 +142,7 @@ const views = {
         ];
       return [
         criteriaTable(results, results.project.lines[line].name, own),
+        ...ownFitTables(results, line),
         ...residualCharts(results, line),
         ...(several(results) && results.portfolio
           ? [criteriaTable(results, 'Portfolio', results.comparison?.all ?? {}), ...differenceTable(results)]

@@ -6,8 +6,9 @@ import type { Reserve } from './method';
 import type { MethodResults } from './methods';
 import { criteria, fittedCells, type Criteria } from './quantile/criteria';
 import { meetingLevel, type Meeting } from './quantile/meeting-level';
-import { QUANTILE_METHOD_IDS, QUANTILE_MODELS, type QuantileMethodId } from './quantile/models';
+import { futureAt, QUANTILE_METHOD_IDS, QUANTILE_MODELS, type QuantileMethodId } from './quantile/models';
 import { sumFuture } from './reserve';
+import type { QuantileSettings } from './settings';
 
 export interface ModelComparison {
   criteria: (Criteria & { quantile: number })[];
@@ -27,14 +28,15 @@ export interface Comparison {
 export function compare(
   analysis: Analysis,
   results: readonly MethodResults[],
-  quantiles: readonly number[],
+  settings: QuantileSettings,
   added: readonly number[],
 ): Comparison {
+  const { quantiles } = settings;
   const over = (lines: readonly number[]): ModelComparisons => {
     const comparisons: ModelComparisons = {};
     for (const id of QUANTILE_METHOD_IDS) {
       if (lines.length === 0 || !lines.every((line) => results[line][id])) continue;
-      const comparison = attempt(() => compareModel(analysis, id, lines, quantiles));
+      const comparison = attempt(() => compareModel(analysis, id, lines, settings));
       if (!(comparison instanceof InputError)) comparisons[id] = comparison;
     }
     return comparisons;
@@ -55,14 +57,14 @@ function compareModel(
   analysis: Analysis,
   id: QuantileMethodId,
   lines: readonly number[],
-  quantiles: readonly number[],
+  { quantiles, rearrange }: QuantileSettings,
 ): ModelComparison {
   const model = QUANTILE_MODELS[id];
   const conversion = (line: number): number => (lines.length > 1 ? analysis.conversions[line] : 1);
   const total = (reserve: (line: number) => Reserve): number =>
     sum(lines.map((line) => conversion(line) * reserve(line).total));
   const reserveAt = (level: number): number =>
-    total((line) => sumFuture(analysis, line, model(analysis, line, level).future));
+    total((line) => sumFuture(analysis, line, futureAt(id, analysis, line, level, rearrange)));
   const meeting = attempt(() =>
     meetingLevel(
       reserveAt,

@@ -29,3 +29,6 @@ export function valuedLine({ importWarnings = [], squares = {}, ...line }: NewLi
 
 /** The role in which the line's leading triangle is valued. */
 export const valuedAs = (line: ValuedLine): Role => (line.valuedAsPaid ? 'paid' : leadOf(line).role);
+
+/** The notice that an older project's quantiles have moved. One line holds it, but it is about them all. */
+export const QUANTILES_CORRECTED = 'quantiles-corrected';

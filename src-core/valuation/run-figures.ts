@@ -39,12 +39,13 @@ function projected(
   analysis: Analysis,
   index: number,
   valuation: Valuation,
+  rearrange: boolean,
   warn: (warning: Warning) => void,
 ): LineFigures {
   const { incurred, ...known } = position(line);
   const { measure } = ROLES[valuedAs(line)];
   if (measure === 'incurred') {
-    const ibnr = selectedReserve(analysis, index, line.blends, warn).total;
+    const ibnr = selectedReserve(analysis, index, line.blends, rearrange, warn).total;
     const ultimate = plus(incurred, 1, ibnr);
     return { ...known, ibnr, ultimate, reserve: plus(ultimate, -1, known.paid) };
   }
@@ -85,13 +86,18 @@ function netFigures(
 }
 
 /** Each line's position and selected reserve, and their total. It comes last, and says only what has not been said. */
-export function runFigures({ lines }: Close, analysis: Analysis, valuation: Valuation, log: RunLog): FigureResults {
+export function runFigures(
+  { lines, settings }: Close,
+  analysis: Analysis,
+  valuation: Valuation,
+  log: RunLog,
+): FigureResults {
   const own = log.aside();
   const figures = lines.map((line, i): LineFigures => {
     const { incurred: _, ...known } = position(line);
     if (isEmpty(line) || ROLES[valuedAs(line)].measure === 'counts') return known;
     const about = { view: analysis.lines[i], method: SELECTED, label: 'The selected reserve', optional: true };
-    const gross = own.guard(about, (warn) => projected(line, analysis, i, valuation, warn));
+    const gross = own.guard(about, (warn) => projected(line, analysis, i, valuation, settings.rearrange, warn));
     const { reserve } = gross ?? {};
     if (reserve === undefined || analysis.lines[i].role !== 'paid' || !triangleOf(line, 'netPaid'))
       return gross ?? known;

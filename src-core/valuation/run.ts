@@ -6,11 +6,12 @@ import { compare, type Comparison } from '../reserving/comparison';
 import { dataWarnings, stillDeveloping, withShortPeriodBlocking } from '../reserving/data-warnings';
 import { viewOf } from '../reserving/line-view';
 import type { MethodId, MethodResults } from '../reserving/methods';
-import { valuedAs, type Close } from './close';
+import { QUANTILES_CORRECTED, valuedAs, type Close } from './close';
 import { aboutLine, RunLog } from './log';
 import { poolsOf } from './pools';
 import { addedLines, portfolioOf, type Portfolio } from './portfolio';
 import { runAdjustment, type AdjustmentResults } from './run-adjustment';
+import { runCurves, type CurvePoint } from './run-curves';
 import { runFigures, type FigureResults } from './run-figures';
 import { MARGIN, runMargin, type MarginResults } from './run-margin';
 import { methodsOf, runPortfolio, runReserves, type PortfolioReserves } from './run-reserves';
@@ -19,7 +20,7 @@ import { validSettings } from './settings';
 import { valuationOf, type Valuation } from './valuation';
 
 /** All that a report shows. */
-export const ALL_PARTS = ['reserves', 'figures', 'comparison', 'margin', 'bases', 'adjustment'] as const;
+export const ALL_PARTS = ['reserves', 'curves', 'figures', 'comparison', 'margin', 'bases', 'adjustment'] as const;
 export type Part = (typeof ALL_PARTS)[number] | 'views';
 
 /** The margin on a basis that is shown for comparison. Its failures are not the run's. */
@@ -38,6 +39,7 @@ export interface Results {
   reserves: MethodResults[];
   /** Absent where the lines cannot be added. */
   portfolio?: PortfolioReserves;
+  curves?: CurvePoint[][];
   views?: ViewResults[];
   figures?: FigureResults;
   comparison?: Comparison;
@@ -101,7 +103,9 @@ export function run(given: Close, parts: readonly Part[] = ALL_PARTS, options: R
       ...dataWarnings(view.triangle, view.role),
       ...stillDeveloping(analysis, line),
     ];
-    log.warnings.push(...own.map((warning) => ({ ...aboutLine(view), ...warning })));
+    log.warnings.push(
+      ...own.map((warning) => (warning.code === QUANTILES_CORRECTED ? warning : { ...aboutLine(view), ...warning })),
+    );
   });
   if (wanted('margin') || wanted('bases') || wanted('adjustment'))
     log.warnings.push(...valuation.warnings.map((warning) => ({ ...warning, method: MARGIN })));
@@ -121,8 +125,9 @@ export function run(given: Close, parts: readonly Part[] = ALL_PARTS, options: R
     methods,
     reserves,
     portfolio: alike ? runPortfolio(analysis, methods, reserves, log) : undefined,
+    curves: wanted('curves') ? runCurves(analysis, reserves) : undefined,
     views: wanted('views') ? runViews(analysis, methods, settings, log) : undefined,
-    comparison: wanted('comparison') ? compare(analysis, reserves, settings.quantiles, alike ? added : []) : undefined,
+    comparison: wanted('comparison') ? compare(analysis, reserves, settings, alike ? added : []) : undefined,
     margin: wanted('margin') ? runMargin(project, analysis, valuation, settings.margin.basis, log) : undefined,
     bases: wanted('bases')
       ? (Object.fromEntries(BASIS_IDS.map((id) => [id, onBasis(id)])) as Results['bases'])

@@ -35,10 +35,11 @@ function centralOf<Id extends MethodId>(
   id: Id,
   analysis: Analysis,
   line: number,
+  rearrange: boolean,
   warn: (warning: Warning) => void,
 ): number[] {
   const method = METHODS[id];
-  const [estimate] = method.estimates(method.run({ analysis, line, quantiles: [0.5], rearrange: false, warn }));
+  const [estimate] = method.estimates(method.run({ analysis, line, quantiles: [0.5], rearrange, warn }));
   if (estimate.quantile !== undefined) {
     warn({
       code: 'not-a-mean',
@@ -53,6 +54,7 @@ export function selectedReserve(
   analysis: Analysis,
   line: number,
   blends: readonly Blend[],
+  rearrange: boolean,
   warn: (warning: Warning) => void,
 ): SelectedReserve {
   const { origins } = analysis.lines[line].triangle;
@@ -69,7 +71,7 @@ export function selectedReserve(
     return { ...ladder.reserve, future: ladder.future, tailShares: tailSharesOf(analysis, line) };
 
   const ids = new Set(chosen.flatMap((blend) => (blend ? weightsOf(blend).map(([id]) => id) : [])));
-  const central = new Map([...ids].map((id) => [id, centralOf(id, analysis, line, warn)]));
+  const central = new Map([...ids].map((id) => [id, centralOf(id, analysis, line, rearrange, warn)]));
   const reserves = chosen.map((blend, r) =>
     blend
       ? sum(weightsOf(blend).map(([id, weight]) => weight * (central.get(id)?.[r] ?? NaN)))

@@ -95,7 +95,9 @@ export function valuationOf(project: Close, analysis: Analysis, portfolio: Portf
     const [curve, discount] = [curveOf(line), discountOf(line)];
     const warnings: Warning[] = [];
     requirePayments(own);
-    const selected = selectedReserve(analysis, line, own.blends, (warning) => warnings.push(warning));
+    const selected = selectedReserve(analysis, line, own.blends, project.settings.rearrange, (warning) =>
+      warnings.push(warning),
+    );
     const payable = (projected: SelectedReserve): SelectedReserve =>
       ROLES[valuedAs(own)].measure === 'paid'
         ? projected
@@ -107,7 +109,7 @@ export function valuationOf(project: Close, analysis: Analysis, portfolio: Portf
     const reserve = payable(selected);
     const flows = flowsOf(reserve);
     const ladderFlows = own.blends.length
-      ? flowsOf(payable(selectedReserve(analysis, line, [], () => undefined)))
+      ? flowsOf(payable(selectedReserve(analysis, line, [], false, () => undefined)))
       : undefined;
     const values = bestEstimates(flows, discount);
     if (selection.tail.years === 1 && tailOf(analysis, line).factor !== 1)

@@ -34,6 +34,16 @@ test('the sample opens in the published set-up', async ({ app, page }) => {
   await expect(page.getByRole('alert')).toHaveCount(0);
 });
 
+test('a quantile stays as it is when other levels come and go', async ({ app }) => {
+  await app.importFiles(SAMPLE);
+  await app.go('Reserves');
+  const at = async (level) => (await app.table('Company A: reserve by level'))[level][1];
+  expect([await at('50%'), await at('75%')]).toEqual([1_567_798, 2_066_101]);
+  await app.type('Add a level', '10');
+  await app.click('Remove 60%');
+  expect([await at('50%'), await at('75%')]).toEqual([1_567_798, 2_066_101]);
+});
+
 test('a setting out of range is refused beside its field', async ({ app, page }) => {
   await app.click(/Try the sample/);
   await app.type('Chosen level', '150');

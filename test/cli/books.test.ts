@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { sampleWorkbook } from '../../scripts/sample-insurer';
@@ -107,25 +107,87 @@ describe('a project of format version 1', () => {
   const released = JSON.parse(readFileSync(fixture('projects/version-1-figures.json'), 'utf8'));
   const run = (name, ...flags) => quantail('run', fixture(`projects/${name}.quantail`), '--json', ...flags).json;
 
-  it.each(Object.keys(released))('%s gives the figures that its release gave', (name) => {
-    const { triangles, margin, change } = run(name);
+  const corrected = JSON.parse(readFileSync(fixture('projects/version-1-corrected.json'), 'utf8'));
+  const figuresOf = ({ triangles, margin, change }) => {
     const ofMargin = ({ bestEstimate, scr, riskMargin }) => ({ bestEstimate, scr: scr[0], riskMargin });
+    return {
+      triangles: margin.triangles.map((own, i) => ({
+        name: triangles[i].name,
+        chainLadder: triangles[i]['chain-ladder'].total,
+        individual: triangles[i].individual?.[0].total,
+        longitudinal: triangles[i].longitudinal?.[0].total,
+        ...ofMargin(own),
+      })),
+      portfolio: ofMargin(margin.portfolio),
+      change: change?.riskMargin.map(({ amount }) => amount),
+    };
+  };
+  const notices = ({ warnings }) => warnings.filter(({ code }) => code === 'quantiles-corrected');
+
+  it('version-1-views gives the figures that its release gave, but for the sorting of quantiles, and says so', () => {
+    const results = run('version-1-views');
+    const { triangles, ...rest } = released['version-1-views'];
+    // The release sorted both fits across the levels on display. The longitudinal median is now its own fit.
+    const own = JSON.parse(readFileSync(fixture('projects/version-1-views-own-fits.json'), 'utf8'));
     expectClose(
-      {
-        triangles: margin.triangles.map((own, i) => ({
-          name: triangles[i].name,
-          chainLadder: triangles[i]['chain-ladder'].total,
-          individual: triangles[i].individual?.[0].total,
-          longitudinal: triangles[i].longitudinal?.[0].total,
-          ...ofMargin(own),
-        })),
-        portfolio: ofMargin(margin.portfolio),
-        change: change?.riskMargin.map(({ amount }) => amount),
-      },
-      released[name],
+      results.triangles.map(({ individual, longitudinal }) => ({
+        individual: individual[0].unsortedTotal,
+        longitudinal: longitudinal[0].total,
+      })),
+      own,
+    );
+    expectClose(
+      figuresOf(results),
+      { ...rest, triangles: triangles.map(({ individual: _, longitudinal: __, ...kept }) => kept) },
       1e-9,
       1e-6,
     );
+    expect(notices(results).map(({ line, message }) => [line, message.includes('risk margin')])).toEqual([
+      [undefined, false],
+    ]);
+  });
+
+  it('version-1 keeps its best estimate, takes its quantile spread from the curve, and says so', () => {
+    const results = run('version-1');
+    const { triangles, portfolio } = released['version-1'];
+    const total = (close, key) => sum(corrected[close].map((line) => line[key]));
+    const figures = figuresOf(results);
+    expectClose(
+      figures,
+      {
+        triangles: triangles.map((old, i) => ({ ...old, ...corrected.now[i] })),
+        portfolio: { ...portfolio, scr: total('now', 'scr'), riskMargin: total('now', 'riskMargin') },
+      },
+      1e-9,
+      1e-3,
+    );
+    const [opening, closing] = ['previous', 'now'].map((close) => total(close, 'riskMargin'));
+    // A year on, the margin has earned 1% and paid for the first year's capital.
+    const runOff = 0.01 * opening - 0.06 * total('previous', 'scr');
+    expectClose(figures.change, [opening, runOff, closing - opening - runOff, 0, 0, 0, closing], 1e-9, 1e-3);
+    expect(notices(results).map(({ message }) => message)).toEqual([expect.stringContaining('SCR and risk margin')]);
+  });
+
+  const edited = (edit) => {
+    const project = JSON.parse(readFileSync(fixture('projects/version-1.quantail'), 'utf8'));
+    edit(project);
+    const path = tempFile('edited.quantail');
+    writeFileSync(path, JSON.stringify(project));
+    return quantail('run', path, '--json').json;
+  };
+
+  it('that selected the individual median keeps its best estimate', () => {
+    const results = edited(({ lines: [line] }) => {
+      line.blends = [{ origins: line.triangle.origins, weights: { individual: 1 }, reason: '' }];
+    });
+    // What the release of format version 1 gives for this file.
+    expectClose(results.margin.triangles[0].bestEstimate, 1_797_608.4662617);
+    expect(notices(results).map(({ message }) => message)).toEqual([expect.stringContaining('sorting is turned off')]);
+  });
+
+  it('that left its fits unsorted has nothing to be told', () => {
+    const results = edited(({ settings, previous }) => (settings.rearrange = previous.settings.rearrange = false));
+    expect(notices(results)).toEqual([]);
   });
 
   it('is offered a regrouping only where it adds views of one book', () => {

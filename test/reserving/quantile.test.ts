@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { meetingLevel } from '../../src-core/reserving/quantile/meeting-level';
-import { rearrange } from '../../src-core/reserving/quantile/rearrange';
 import { PUBLISHED_SETUP } from '../../src-core/valuation/settings';
 import { expectClose } from '../support/assertions';
 import { greek, greekPair, triangleOf } from '../support/data';
@@ -74,31 +73,6 @@ describe('zero and negative increments', () => {
       -30,
       40 - 20,
     ]);
-  });
-});
-
-describe('rearrangement', () => {
-  it('sorts each cell across the levels and counts the cells that moved', () => {
-    const { sorted, moved } = rearrange(
-      [
-        [1, 9, 5],
-        [2, 7, 5],
-        [3, 8, 5],
-      ].map((cells) => Float64Array.from(cells)),
-    );
-    expect(sorted.map((cells) => [...cells])).toEqual([
-      [1, 7, 5],
-      [2, 8, 5],
-      [3, 9, 5],
-    ]);
-    expect(moved).toBe(1);
-  });
-
-  it('is reported when on, and the crossing when off', () => {
-    const [on, off] = [true, false].map((flag) => runWith([greek('company-a')], { rearrange: flag }));
-    expect(warningOf(on, 'rearranged').message).toMatch(/\d+ future cells of 45/);
-    expect(codes(off.warnings)).toContain('crossing');
-    expect(on.reserves[0].individual.map(({ unsortedTotal }) => unsortedTotal)).toEqual(totals(off, 'individual'));
   });
 });
 

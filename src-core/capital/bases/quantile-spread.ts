@@ -1,7 +1,6 @@
 import { addSeries } from '../../numerics/arrays';
 import { saturationWarning } from '../../reserving/methods/individual';
 import { individualModel } from '../../reserving/quantile/individual-model';
-import { QUANTILE_MODELS } from '../../reserving/quantile/models';
 import { quantileReserves } from '../../reserving/quantile/reserves';
 import { byYear } from '../../triangle/calendar';
 import type { ScrBasis } from '../basis';
@@ -12,9 +11,8 @@ export const quantileSpread: ScrBasis = {
   meaning: "Each year's payments at 99.5% less those at 50%, not below 0. Lines are added with no diversification.",
   oneYearView: false,
   line({ analysis, settings, rearrange, warn }, line) {
-    // Only these two levels are rearranged, so that the margin does not move with the levels on display.
     const context = { analysis, line, quantiles: [0.5, SCR_LEVEL], rearrange, warn };
-    const [median, stressed] = quantileReserves(QUANTILE_MODELS[settings.method], context).map(({ byCalendar }) =>
+    const [median, stressed] = quantileReserves(settings.method, context).map(({ byCalendar }) =>
       byYear(byCalendar, analysis.lines[line].triangle),
     );
     const saturation =

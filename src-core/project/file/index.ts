@@ -2,6 +2,7 @@ import type { ZodType } from 'zod';
 import { InputError } from '../../common/problems';
 import type { Project } from '../project';
 import { withRegroupingOffered } from '../regroup';
+import { withQuantilesCorrected } from './corrected-quantiles';
 import { withRiskCorrected } from './corrected-risk';
 import { fromVersionOne, versionOne } from './from-version-1';
 import { projectSchema } from './schema';
@@ -75,5 +76,5 @@ export function parseProject(content: Uint8Array | string, file: string): Projec
     project,
   );
   const opened = validated(projectSchema, migrated, failure);
-  return version === 1 ? withRiskCorrected(withRegroupingOffered(opened)) : opened;
+  return version === 1 ? withQuantilesCorrected(withRiskCorrected(withRegroupingOffered(opened))) : opened;
 }

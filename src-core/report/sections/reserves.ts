@@ -42,7 +42,7 @@ const estimateAt = (results: Results, line: number, id: MethodId, quantile: numb
 /** What a method's figure is on a triangle that holds no payments. */
 const LEVEL_OF: Partial<Record<Measure, string>> = { incurred: 'IBNR', counts: 'claims still to come' };
 
-/** Each method's total reserve at each level, and the range of the individual fit. */
+/** Each method's total reserve at each level, and the band that holds the individual one. */
 export function reserveSummary(results: Results, line: number): Table {
   const { name } = results.project.lines[line];
   const summary = totalsTable(
@@ -55,20 +55,17 @@ export function reserveSummary(results: Results, line: number): Table {
     },
   );
   const fits = results.reserves[line].individual;
-  if (!fits) return summary;
+  if (!fits?.[0].sortedRange) return summary;
   const group = { group: 'Individual: equally optimal fits', colour: METHODS.individual.colour };
-  const rangeAt = (level: TableCell): TableCell[] => {
-    const fit = fits.find(({ quantile }) => levelName(quantile) === level);
-    return fit ? [fit.range[0] ?? 'no bound', fit.unsortedTotal, fit.range[1] ?? 'no bound'] : [];
-  };
-  const sorted = results.project.settings.rearrange ? ', before its cells are sorted across the levels' : '';
+  const bandAt = (level: TableCell): TableCell[] =>
+    fits.find(({ quantile }) => levelName(quantile) === level)?.sortedRange?.map((bound) => bound ?? 'no bound') ?? [];
   return {
     ...summary,
-    columns: [...summary.columns, ...['Lowest', 'Canonical', 'Highest'].map((label) => amount(label, group))],
-    rows: summary.rows.map((row) => [...row, ...rangeAt(row[0])]),
+    columns: [...summary.columns, ...['Lowest', 'Highest'].map((label) => amount(label, group))],
+    rows: summary.rows.map((row) => [...row, ...bandAt(row[0])]),
     notes: [
       ...(summary.notes ?? []),
-      `The canonical fit is the optimal one with the least squared residuals${sorted}.`,
+      'The individual figures and their band are read from one curve: the fits at 100 fixed levels, sorted cell by cell.',
     ],
   };
 }

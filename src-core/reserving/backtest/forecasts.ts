@@ -1,3 +1,4 @@
+import { memoise } from '../../common/problems';
 import { indices, sum } from '../../numerics/arrays';
 import { sampled, type Distribution } from '../../numerics/distribution';
 import { futureOf, type Analysis } from '../analysis';
@@ -5,8 +6,8 @@ import { bootstrapOf } from '../bootstrap/simulate';
 import { mackAhead } from '../mack/model';
 import { mack, twoMomentLaw } from '../methods/mack';
 import { predictiveOf } from '../predictive/simulate';
-import { QUANTILE_MODELS, type QuantileMethodId } from '../quantile/models';
-import { rearrange } from '../quantile/rearrange';
+import { CURVE_LEVELS } from '../quantile/curve';
+import { futureAt, type QuantileMethodId } from '../quantile/models';
 import type { Simulator } from '../simulation/method';
 import type { Case } from './cases';
 import { LOSS_LEVELS } from './scores';
@@ -26,19 +27,22 @@ const simulated =
   (analysis, line, { complete }) =>
     from(sampled(complete ? simulate(analysis, line).total : simulate(analysis, line).byYear[0]));
 
-/** The sum of cell quantiles on a grid of levels, sorted, and joined by straight lines. */
+/** The sum of cell quantiles. Its distribution function joins the sorted sums at fixed `levels` by straight lines. */
 const summed =
-  (id: QuantileMethodId): Forecaster =>
+  (id: QuantileMethodId, levels: readonly number[]): Forecaster =>
   (analysis, line, { until }, asked) => {
-    const levels = [...new Set([0.005, 0.025, ...LOSS_LEVELS, 0.975, 0.995, ...asked])].sort((a, b) => a - b);
     const { origin, development } = futureOf(analysis, line);
     const hidden = indices(origin.length).filter((k) => development[k] <= until[origin[k]]);
-    const totals = rearrange(levels.map((level) => QUANTILE_MODELS[id](analysis, line, level).future)).sorted.map(
-      (cells) => sum(hidden.map((k) => cells[k])),
-    );
+    const quantile = memoise((level: number): number => {
+      const cells = futureAt(id, analysis, line, level, true);
+      return sum(hidden.map((k) => cells[k]));
+    });
+    // A level that cannot be fitted fails the forecast here, and not when it is scored.
+    asked.forEach(quantile);
+    const totals = levels.map(quantile).sort((a, b) => a - b);
     return {
-      expected: totals[levels.indexOf(0.5)],
-      quantile: (level) => totals[levels.indexOf(level)],
+      expected: quantile(0.5),
+      quantile,
       cdf(x) {
         const [first, next] = [totals.findIndex((total) => total >= x), totals.findLastIndex((total) => total <= x)];
         if (first < 0 || next < 0) return Number(first < 0);
@@ -58,8 +62,11 @@ export const FORECASTERS = {
     return from(twoMomentLaw(analysis, mean, se));
   },
   bootstrap: simulated(bootstrapOf),
-  individual: summed('individual'),
-  longitudinal: summed('longitudinal'),
+  individual: summed('individual', CURVE_LEVELS),
+  longitudinal: summed(
+    'longitudinal',
+    [...new Set([0.005, 0.025, ...LOSS_LEVELS, 0.975, 0.995])].sort((a, b) => a - b),
+  ),
 } satisfies Record<string, Forecaster>;
 
 export type ScoredMethodId = keyof typeof FORECASTERS;

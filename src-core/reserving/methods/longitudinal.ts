@@ -1,9 +1,8 @@
 import { attempt, InputError, type Warning } from '../../common/problems';
 import { figure, list, roughPercent } from '../../common/words';
-import type { Analysis } from '../analysis';
-import type { Method } from '../method';
-import { individualModel } from '../quantile/individual-model';
-import { longitudinalModel, pooledModel } from '../quantile/longitudinal-model';
+import type { Method, MethodContext } from '../method';
+import { pooledModel } from '../quantile/longitudinal-model';
+import { futureAt } from '../quantile/models';
 import { quantileReserves, SUM_OF_CELL_QUANTILES, type QuantileReserve } from '../quantile/reserves';
 import { LEVEL } from '../quantile/stack';
 import { sumFuture } from '../reserve';
@@ -32,10 +31,10 @@ const LOOSE = 100;
 const DISTORTING = 0.2;
 
 /** How far the pool moves the line's median reserve from that of its own fit. */
-function distortion(analysis: Analysis, line: number, pool: readonly number[]): Warning[] {
+function distortion({ analysis, line, rearrange }: MethodContext, pool: readonly number[]): Warning[] {
   const medians = attempt(() =>
-    [longitudinalModel, individualModel].map(
-      (model) => sumFuture(analysis, line, model(analysis, line, 0.5).future).total,
+    (['longitudinal', 'individual'] as const).map(
+      (id) => sumFuture(analysis, line, futureAt(id, analysis, line, 0.5, rearrange)).total,
     ),
   );
   if (medians instanceof InputError) return [];
@@ -61,7 +60,7 @@ export const longitudinal: Method<LongitudinalResult[]> = {
   run(context) {
     const { analysis, line, warn } = context;
     const { smoothing, names, own, pool, fitAt, coefficientsAt } = pooledModel(analysis, line);
-    distortion(analysis, line, pool).forEach(warn);
+    distortion(context, pool).forEach(warn);
     if (smoothing.scaleFrom !== 'median') {
       warn({
         code: 'zero-scale',
@@ -78,7 +77,7 @@ export const longitudinal: Method<LongitudinalResult[]> = {
         message: `With ${level === 'shared' ? 'a shared level' : 'the identity scale'} and no exposure the triangles share effects in money, which suits only triangles of like size.`,
       });
     }
-    return quantileReserves(longitudinalModel, context).map((reserve) => {
+    return quantileReserves('longitudinal', context).map((reserve) => {
       const { rho, iterations } = fitAt(reserve.quantile);
       const coefficients = coefficientsAt(reserve.quantile)
         .filter((c) => c.factor !== LEVEL || c.level === own.level)

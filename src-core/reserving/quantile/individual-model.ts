@@ -1,8 +1,9 @@
 import { lazy, memoise } from '../../common/problems';
-import { fitTwoWayQuantile, type TwoWayFit } from '../../regression/two-way/fit';
+import { fitTwoWayQuantile, type TwoWayEffects, type TwoWayFit } from '../../regression/two-way/fit';
+import type { TwoWayData } from '../../regression/two-way/layout';
 import { futureOf, shared, type Analysis } from '../analysis';
 import { sumFuture } from '../reserve';
-import { predictCells, type Prediction } from './prediction';
+import { predictCells, type Effects, type Prediction } from './prediction';
 import { responseOf, type Response } from './response';
 
 /** The lowest and highest reserve among equally optimal fits; null where there is no bound. */
@@ -14,7 +15,8 @@ export interface IndividualPrediction extends Prediction {
   range(): Range;
 }
 
-const modelOf = shared((analysis, line: number) => {
+/** A line's increments as the individual fit takes them. */
+export const individualData = shared((analysis, line: number): { response: Response; data: TwoWayData } => {
   const { origins, developments } = analysis.lines[line].triangle;
   const { exposure, individualExposure } = analysis.settings;
   const response = responseOf(analysis, line, individualExposure ? exposure : 'none');
@@ -25,6 +27,17 @@ const modelOf = shared((analysis, line: number) => {
     column: response.development,
     y: response.y,
   };
+  return { response, data };
+});
+
+export const asEffects = ({ rowState, columnState, predict }: TwoWayEffects): Effects => ({
+  origin: rowState,
+  development: columnState,
+  predict,
+});
+
+const modelOf = shared((analysis, line: number) => {
+  const { response, data } = individualData(analysis, line);
   const fitAt = memoise((level: number) => {
     const fit = fitTwoWayQuantile(data, level);
     const range = lazy((): Range => [
@@ -39,13 +52,13 @@ const modelOf = shared((analysis, line: number) => {
   return memoise((level: number): IndividualPrediction => {
     const solved = (1 - level) * longest < 1 - 1e-9 ? saturating : level;
     const { fit, range } = fitAt(solved);
-    const effects = { origin: fit.rowState, development: fit.columnState, predict: fit.predict };
-    const { future, fitted, warnings } = predictCells(analysis, line, level, response, effects);
+    const { future, fitted, warnings } = predictCells(analysis, line, level, response, asEffects(fit));
     const objective = fit.objective * ((1 - level) / (1 - solved));
     return { future, fitted, warnings, objective, envelope: fit.envelope, range };
   });
 });
 
+/** One level's own fit. */
 export function individualModel(analysis: Analysis, line: number, level: number): IndividualPrediction {
   return modelOf(analysis, line)(level);
 }

@@ -12,7 +12,7 @@ export interface Effects {
   predict(origin: number, development: number): number;
 }
 
-/** One triangle's predictions at one level, before any rearrangement. */
+/** One triangle's predictions by one level's own fit. */
 export interface Prediction {
   /** Amounts in the order of `futureCells`. */
   future: Float64Array;

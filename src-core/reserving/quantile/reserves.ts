@@ -4,13 +4,14 @@ import { sum } from '../../numerics/arrays';
 import { tailOf } from '../chain-ladder/tail';
 import type { MethodContext, Reserve } from '../method';
 import { sumFuture } from '../reserve';
-import type { QuantileModel } from './prediction';
-import { rearrange } from './rearrange';
+import { curveOf } from './curve';
+import { futureAt, QUANTILE_MODELS, type QuantileMethodId } from './models';
+import type { Prediction } from './prediction';
 import { responseOf } from './response';
 
 export interface QuantileReserve extends Reserve {
   quantile: number;
-  /** The total of this level's own fit, before rearrangement. */
+  /** The total of this level's own fit. */
   unsortedTotal: number;
 }
 
@@ -20,33 +21,59 @@ export const SUM_OF_CELL_QUANTILES =
 /** Negative increments are material once they reach this share of the positive ones. */
 const MATERIAL = 0.05;
 
-/** A model's reserves at each level asked for, rearranged if asked. */
-export function quantileReserves(model: QuantileModel, context: MethodContext): QuantileReserve[] {
-  const { analysis, line, quantiles, warn } = context;
-  const predictions = quantiles.map((level) => model(analysis, line, level));
-  predictions.forEach(({ warnings }) => warnings.forEach(warn));
+/** A method's reserves at each level asked for. No figure depends on the other levels. */
+export function quantileReserves(id: QuantileMethodId, context: MethodContext): QuantileReserve[] {
+  const { analysis, line, quantiles, rearrange, warn } = context;
+  const fits = quantiles.map((level) => QUANTILE_MODELS[id](analysis, line, level));
+  fits.forEach(({ warnings }) => warnings.forEach(warn));
   [...tailOf(analysis, line).warnings, ...nonPositiveWarnings(context)].forEach(warn);
+  const reserves = quantiles.map((quantile, q) => ({
+    quantile,
+    ...sumFuture(analysis, line, futureAt(id, analysis, line, quantile, rearrange)),
+    unsortedTotal: sumFuture(analysis, line, fits[q].future).total,
+  }));
+  if (id === 'longitudinal') fallingTotals(reserves).forEach(warn);
+  else (rearrange ? curveWarnings(context, fits) : crossingCells(fits)).forEach(warn);
+  return reserves;
+}
 
-  const unsorted = predictions.map(({ future }) => future);
-  const { sorted, moved } = rearrange(unsorted);
-  if (moved > 0) {
-    const cells = `${count(moved, 'future cell')} of ${figure(unsorted[0].length)}`;
-    warn(
-      context.rearrange
-        ? {
-            code: 'rearranged',
-            message: `The fits cross, so the predictions of ${cells} were sorted across the levels.`,
-          }
-        : {
-            code: 'crossing',
-            message: `The fits cross in ${cells}: a higher level predicts less there than a lower one.`,
-          },
-    );
-  }
-  return quantiles.map((quantile, q) => {
-    const own = sumFuture(analysis, line, unsorted[q]);
-    return { quantile, ...(context.rearrange ? sumFuture(analysis, line, sorted[q]) : own), unsortedTotal: own.total };
+const falls = (from: number, to: number): boolean => to < from - 1e-9 * Math.abs(from);
+
+function fallingTotals(reserves: readonly QuantileReserve[]): Warning[] {
+  return reserves.slice(1).flatMap(({ quantile, total }, q) => {
+    const lower = reserves[q];
+    const message = `The fits cross: the reserve at ${percent(quantile)} is below that at ${percent(lower.quantile)}.`;
+    return falls(lower.total, total) ? [{ code: 'crossing', quantile, message }] : [];
   });
+}
+
+function crossingCells(fits: readonly Prediction[]): Warning[] {
+  const cells = fits[0].future;
+  const crossed = cells.filter((_, k) =>
+    fits.some(({ future }, q) => q > 0 && falls(fits[q - 1].future[k], future[k])),
+  );
+  const message = `The fits cross in ${count(crossed.length, 'future cell')} of ${figure(cells.length)}: a higher level predicts less there than a lower one.`;
+  return crossed.length ? [{ code: 'crossing', message }] : [];
+}
+
+/** What the levels' own fits do not tell of the curve. */
+function curveWarnings({ analysis, line, quantiles }: MethodContext, fits: readonly Prediction[]): Warning[] {
+  const { partlyZero, openLevels } = curveOf(analysis, line);
+  const warnings: Warning[] = quantiles
+    .filter((level, q) => fits[q].warnings.length === 0 && partlyZero(level))
+    .map((quantile) => ({
+      code: 'partly-zero',
+      quantile,
+      message:
+        'Just below this level, zero and negative increments make some cells predict 0, so those cells count only in part.',
+    }));
+  if (openLevels > 0) {
+    warnings.push({
+      code: 'open-levels',
+      message: `At ${openLevels} of the curve's 100 levels no chain of positive increments determines some cells, so they take their amount from the next level up. Try the identity scale.`,
+    });
+  }
+  return warnings;
 }
 
 function nonPositiveWarnings({ analysis, line }: MethodContext): Warning[] {

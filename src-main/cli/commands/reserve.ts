@@ -5,6 +5,7 @@ import { diversificationTables, sufficiencyTable } from '../../../src-core/repor
 import { baselineTables, mackTables, testTable } from '../../../src-core/report/sections/factors';
 import { criteriaTable } from '../../../src-core/report/sections/fit';
 import { positionTables } from '../../../src-core/report/sections/lines';
+import { ownFitTables } from '../../../src-core/report/sections/own-fits';
 import { byOriginTable, portfolioSummary, reserveSummary } from '../../../src-core/report/sections/reserves';
 import { METHODS, type MethodId } from '../../../src-core/reserving/methods';
 import { SETTINGS } from '../../../src-core/valuation/settings';
@@ -30,7 +31,9 @@ function lineBlocks(results: Worked, line: number): Block[] {
           booked,
         )
       : [],
-    results.comparison ? criteriaTable(results, name, results.comparison.triangles[line]) : [],
+    results.comparison
+      ? [criteriaTable(results, name, results.comparison.triangles[line]), ...ownFitTables(results, line)]
+      : [],
   ].flat();
 }
 
