@@ -74,14 +74,17 @@ export class SheetWriter {
       sheet.mergeCells(row + 1, 1, row + 1, span);
       sheet.getRow(row + 1).height = heightOf(Math.ceil(length / across));
     }
-    // A landscape page fitted to the width holds about this many rows; a very wide sheet is split instead of shrunk.
+    // A landscape page fitted to the width holds about this many plain rows; a very wide sheet is split instead of shrunk.
     const total = widths.reduce((sum, width) => sum + width, 0);
     const pages = Math.ceil(total / 260);
     sheet.pageSetup.fitToWidth = pages;
     const perPage = Math.floor(0.27 * Math.max(135, total / pages));
+    const top = [0];
+    for (let row = 0; row < this.row; row++)
+      top.push(top[row] + (sheet.findRow(row + 1)?.height ?? LINE_HEIGHT) / LINE_HEIGHT);
     let [start, made] = [0, 0];
     this.breaks.forEach((row, i) => {
-      if (i === 0 || made === MOST.breaks || (this.breaks[i + 1] ?? this.row) - start <= perPage) return;
+      if (i === 0 || made === MOST.breaks || top[this.breaks[i + 1] ?? this.row] - top[start] <= perPage) return;
       // Left to itself, ExcelJS runs the break to column 16,838.
       sheet.getRow(row).addPageBreak(1, MOST.columns);
       [start, made] = [row, made + 1];
