@@ -97,19 +97,20 @@ export function layOutReport(project: Project, results: Worked, edition: Edition
       : [];
   const several = held.length > 1 && results.portfolio;
   const simulated = SIMULATED_IDS.filter((id) => results.methods.includes(id));
+  const contents = [lineTable(project.lines), inventory(project.lines), ...unusedTable(project.unused)];
 
   const sections: Record<string, Block[]> = {
     Summary: [
       ...keyFigures(results),
       marginSummary(results),
-      ...positionTables(results),
       summaryOfWarnings(results),
       ...when(several, () => [portfolioSummary(results)]),
+      ...positionTables(results),
     ],
+    // In the workbook these tables of words would stretch the columns of the triangles under them.
+    Lines: when(full, () => contents),
     Inputs: [
-      lineTable(project.lines),
-      inventory(project.lines),
-      ...unusedTable(project.unused),
+      ...when(!full, () => contents),
       ...each((line) => {
         const view = { ...views[line], name: nameOf(results, line) };
         const checks = (workings.checks?.[line] ?? []).map(({ message }) => message);

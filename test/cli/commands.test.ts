@@ -91,7 +91,7 @@ describe('reserve', () => {
     expect(Object.keys(sheets)).toEqual(
       expect.arrayContaining(['Inputs', 'Settings', 'Reserves', 'Comparison', 'Risk margin', 'Warnings']),
     );
-    expect(tableIn(sheets.Inputs, 'Lines')[1][0]).toBe('=1+1');
+    expect(tableIn(sheets.Lines, 'Triangles')[1][0]).toBe('=1+1');
     expectClose(
       tableIn(sheets.Reserves, '=1+1: reserve by level').find((row) => row[0] === 'Mean')[1],
       1_624_725,
