@@ -1,4 +1,5 @@
 import { select } from '../../numerics/arrays';
+import { DualSimplex } from './dual-simplex';
 import { carve, degree, type Graph } from './layout';
 
 /** Flows run from rows to columns. They are whole numbers, so their bounds are tested exactly. */
@@ -15,13 +16,14 @@ export interface Transportation {
  * Maximises sum y d with 0 <= d <= capacity on each edge and `supply[v]` in total at each node: the
  * dual of two-way quantile regression. It starts from a rough fit at `level`, fills the edges above
  * it, and moves the imbalance along shortest paths, which keeps the flow optimal at every step.
- * So one solution is a warm start for other supplies: only their difference has to be moved.
+ * So one solution is a warm start for other supplies: simplex pivots move the difference, and paths any rest.
  */
 export class TransportationSolver {
   private readonly state: Transportation;
   private readonly search: PathSearch;
   /** The supplies that `state` is for. */
   private readonly supply: Float64Array;
+  private simplex: DualSimplex | undefined;
   private warm = false;
 
   constructor(
@@ -51,8 +53,10 @@ export class TransportationSolver {
     const { excess } = this.state;
     for (let v = 0; v < nodes; v++) excess[v] += (v < rows ? 1 : -1) * (supply[v] - this.supply[v]);
     this.supply.set(supply);
-    if (this.warm) this.search.passAlongBasis();
+    if (this.warm) (this.simplex ??= new DualSimplex(this.graph, this.state)).rebalance();
     this.warm = true;
+    if (excess.every((value) => value === 0)) return this.state;
+    this.search.readFlows();
     for (let source = 0; source < nodes; source++) {
       while (excess[source] > 0 && this.search.augmentFrom(source));
     }
@@ -110,45 +114,11 @@ class PathSearch {
       this.target[i] = (fromRow ? head : tail)[incident[i]];
       this.arcs[2 * incident[i] + (fromRow ? 0 : 1)] = i;
     }
-    for (let k = 0; k < tail.length; k++) this.addFlow(k, 0);
   }
 
-  /**
-   * Edges strictly between their bounds have residual 0, so flow moves along them at no cost. This passes each node's
-   * imbalance toward the root of a forest of such edges, as far as they allow. After a small change of supplies most
-   * of it cancels on the way, and few searches are left to do.
-   */
-  passAlongBasis(): void {
-    const { rows, nodes, start, incident, tail, head } = this.graph;
-    const { capacity, flow, excess } = this.state;
-    const { distance, via, reached, target } = this;
-    let size = 0;
-    for (let root = 0; root < nodes; root++) {
-      if (distance[root] === 0) continue;
-      distance[root] = 0;
-      via[root] = -1;
-      reached[size++] = root;
-      for (let next = size - 1; next < size; next++) {
-        const v = reached[next];
-        for (let i = start[v], end = start[v + 1]; i < end; i++) {
-          const edge = incident[i];
-          if (flow[edge] === 0 || flow[edge] === capacity || distance[target[i]] === 0) continue;
-          distance[target[i]] = 0;
-          via[target[i]] = edge;
-          reached[size++] = target[i];
-        }
-      }
-    }
-    for (let i = nodes - 1; i >= 0; i--) {
-      const v = reached[i];
-      const edge = via[v];
-      distance[v] = Infinity;
-      if (edge < 0) continue;
-      const amount = Math.max(-flow[edge], Math.min(capacity - flow[edge], v < rows ? excess[v] : -excess[v]));
-      this.addFlow(edge, amount);
-      excess[tail[edge]] -= amount;
-      excess[head[edge]] += amount;
-    }
+  /** Takes in flows that were changed from outside. */
+  readFlows(): void {
+    for (let k = 0; k < this.graph.tail.length; k++) this.addFlow(k, 0);
   }
 
   /** Sends flow from `source` to the nearest node that lacks some. False if there is no path. */
