@@ -3,10 +3,9 @@ import { list } from '../common/words';
 import { sum } from '../numerics/arrays';
 import { futureOf, type Analysis } from '../reserving/analysis';
 import { chainLadderOf } from '../reserving/chain-ladder/model';
-import { tailSharesOf, type TailShares } from '../reserving/chain-ladder/tail-payments';
-import type { Reserve } from '../reserving/method';
+import { spreadOverTime, type PaidOut } from '../reserving/chain-ladder/spread';
+import { tailSharesOf } from '../reserving/chain-ladder/tail-payments';
 import { METHODS, type MethodId } from '../reserving/methods';
-import { sumFuture } from '../reserving/reserve';
 
 /** The methods chosen for some origins, with weights that are scaled to add up to 1. */
 export interface Blend {
@@ -15,11 +14,7 @@ export interface Blend {
   reason: string;
 }
 
-export interface SelectedReserve extends Reserve {
-  /** In the order of `futureCells`; the rest of an origin's reserve is its tail. */
-  future: Float64Array;
-  tailShares: TailShares;
-}
+export type SelectedReserve = PaidOut;
 
 export function blendFor(blends: readonly Blend[], origin: string): Blend | undefined {
   return blends.findLast(({ origins }) => origins.includes(origin));
@@ -78,36 +73,6 @@ export function selectedReserve(
       : ladder.reserve.byOrigin[r],
   );
   return spreadOverTime(analysis, line, reserves);
-}
-
-/**
- * Pays each origin's reserve by the chain-ladder pattern. A cell takes its chain-ladder payment, plus the share
- * |step| / sum of |steps| of the difference from chain ladder. Where no step is negative that is the share
- * (g[j] - g[j - 1]) / (1 - g[a]) of the reserve; sizes keep it sound where steps change sign. The rest is the tail,
- * which is all of the reserve of an origin that has no development left.
- */
-function spreadOverTime(analysis: Analysis, line: number, reserves: readonly number[]): SelectedReserve {
-  const ladder = chainLadderOf(analysis, line);
-  const { origin, development } = futureOf(analysis, line);
-  const level = reserves.map(() => 1);
-  const sizes = Float64Array.from(origin, (r, k) => {
-    const step = level[r] * ((ladder.factors[development[k] - 1] ?? 1) - 1);
-    level[r] += step;
-    // Never 0, so that a pattern that has stopped pays in equal parts.
-    return Math.abs(step) + 1e-300;
-  });
-  const whole = level.map((reached) => Math.abs(reached * (ladder.tail - 1)));
-  origin.forEach((r, k) => (whole[r] += sizes[k]));
-
-  const future = sizes.map((size, k) => {
-    const r = origin[k];
-    return ladder.future[k] + (reserves[r] - ladder.reserve.byOrigin[r]) * (size / whole[r]);
-  });
-  const tails = reserves.slice();
-  origin.forEach((r, k) => (tails[r] -= future[k]));
-  const hasTail = ladder.tail !== 1 || reserves.some((reserve, r) => whole[r] === 0 && reserve !== 0);
-  const tailShares = tailSharesOf(analysis, line);
-  return { ...sumFuture(analysis, line, future, hasTail ? tails : undefined), future, tailShares };
 }
 
 /** By origin: the sum of its payments, each times the weight of the period in which it falls. */
