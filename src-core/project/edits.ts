@@ -1,4 +1,5 @@
 import { InputError } from '../common/problems';
+import { leadOf } from '../line/line';
 import { reshaped, sumLines } from '../line/reshape';
 import { byRole, mapRoles } from '../line/roles';
 import { regrain } from '../triangle/combine';
@@ -36,7 +37,9 @@ export function regrained(line: ValuedLine, origins: Grain, developments: Grain)
       regrain(own, Math.max(origins, own.originGrain) as Grain, Math.max(developments, own.developmentGrain) as Grain),
     ),
     selections: mapRoles(line.selections, (selection) => ({ ...selection, excluded: [], overrides: [] })),
+    priors: [],
     blends: [],
+    trend: (1 + line.trend) ** Math.max(1, origins / leadOf(line).triangle.originGrain) - 1,
     paymentPattern: null,
     squares: {},
   };

@@ -8,6 +8,7 @@ import type { NewLine } from '../line/new-line';
 import { mapRoles, ROLES } from '../line/roles';
 import type { Triangle } from '../triangle/triangle';
 import { valuedLine, type Close, type ValuedLine } from '../valuation/close';
+import { LINE_CHOICES } from '../valuation/line-choices';
 import type { Project } from './project';
 
 export const REGROUP = 'regroup';
@@ -77,16 +78,14 @@ export function withChoices(
     });
     const fresh = { ...valuedLine(line), selections };
     if (!old) return fresh;
-    const { lossRatio, blends, sigma, booked, paymentPattern, segment } = old;
+    const { priors, blends, segment } = old;
     const valuedAsPaid = old.valuedAsPaid && leadOf(line).role === lead?.role ? true : undefined;
     return {
       ...fresh,
       valuedAsPaid,
-      lossRatio,
+      ...Object.fromEntries(Object.entries(old).filter(([key]) => key in LINE_CHOICES)),
+      priors,
       blends,
-      sigma,
-      booked,
-      paymentPattern,
       segment: segment ?? line.segment,
     };
   });

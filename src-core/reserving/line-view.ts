@@ -1,16 +1,16 @@
+import { defaultsOf } from '../common/setting-group';
 import { leadOf, lineOf, triangleOf, type Line } from '../line/line';
 import { ROLES, type ByRole, type Role } from '../line/roles';
 import type { Figures } from '../triangle/by-origin';
 import { matchOrigins } from '../triangle/pairing';
 import type { Triangle } from '../triangle/triangle';
+import { PRIOR_CHOICES, type PriorChoices } from './priors/choices';
 import { defaultSelection, type Selection } from './selection';
 
 /** A line with the choices that the methods read. */
-export interface ChosenLine extends Line {
+export interface ChosenLine extends Line, PriorChoices {
   /** Each triangle has its own. One that is absent is the default. */
   selections: ByRole<Selection>;
-  /** The a priori loss ratio of Bornhuetter-Ferguson and Benktander. */
-  lossRatio: number | null;
   /** Set only by a scenario that moves the size of the tail and not its timing. It is never saved. */
   heldTailShares?: readonly number[];
 }
@@ -46,10 +46,17 @@ export function viewOf<L extends ChosenLine>(line: L, wanted?: Role): L & LineVi
       values && other.origins.map((_, r) => values[rows[r]] ?? null),
     ]),
   );
-  return { ...line, role: wanted, triangle: other, selection: selectionOf(line, wanted), figures };
+  // A prior given as an amount is one of the leading triangle's side.
+  const priors = ROLES[wanted].side === ROLES[lead.role].side ? line.priors : [];
+  return { ...line, priors, role: wanted, triangle: other, selection: selectionOf(line, wanted), figures };
 }
 
 /** A paid triangle alone, with no choice made. */
 export function plainView(triangle: Triangle, figures?: Figures): LineView {
-  return viewOf({ ...lineOf(triangle.name, { paid: triangle }, figures), selections: {}, lossRatio: null });
+  return viewOf({
+    ...lineOf(triangle.name, { paid: triangle }, figures),
+    ...defaultsOf(PRIOR_CHOICES),
+    selections: {},
+    priors: [],
+  });
 }

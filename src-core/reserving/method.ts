@@ -36,6 +36,8 @@ export interface OriginErrors {
 export interface MethodContext extends QuantileSettings {
   analysis: Analysis;
   line: number;
+  /** By origin: whether its figure will be read. The default is all; the others, and the total, may be anything. */
+  wanted?: readonly boolean[];
   /** The caller adds the triangle's name and the method. */
   warn(warning: Warning): void;
 }
@@ -49,6 +51,10 @@ export interface Method<Result> {
   meaning?: string;
   /** For a method that fits several lines at once: whether this line is one of them. */
   joins?(analysis: Analysis, line: number): boolean;
+  /** True if it reads the line's incurred triangle beside the leading one. */
+  readsIncurred?: boolean;
+  /** For a method that may have what it needs for only some origins: which those are. */
+  covers?(analysis: Analysis, line: number): boolean[];
   /** Throws an InputError if the data allow no result. */
   run(context: MethodContext): Result;
   /** The mean first, if it has one. */

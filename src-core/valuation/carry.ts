@@ -40,6 +40,7 @@ export function carriedLine(old: ValuedLine, data: NewLine): ValuedLine {
     squares,
     importWarnings: [...importWarnings, ...carryWarnings(old, data)],
     valuedAsPaid: old.valuedAsPaid && leadOf(data).role === leadOf(old).role ? true : undefined,
+    priors: old.priors.map((prior) => ({ ...prior, origin: origin(prior.origin) })),
     blends: old.blends.map((blend) => ({ ...blend, origins: blend.origins.map(origin) })),
     selections: mapRoles(old.selections, (selection, role) => {
       const [before, after] = [triangleOf(old, role), triangleOf(data, role)];

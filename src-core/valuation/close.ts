@@ -24,7 +24,7 @@ export interface Close {
 }
 
 export function valuedLine({ importWarnings = [], squares = {}, ...line }: NewLine): ValuedLine {
-  return { ...line, ...defaultsOf(LINE_CHOICES), selections: {}, blends: [], importWarnings, squares };
+  return { ...line, ...defaultsOf(LINE_CHOICES), selections: {}, priors: [], blends: [], importWarnings, squares };
 }
 
 /** The role in which the line's leading triangle is valued. */

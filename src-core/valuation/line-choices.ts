@@ -1,5 +1,6 @@
 import { AMOUNT } from '../common/limits';
 import { number, typed, wordOrNumber } from '../common/setting';
+import { PRIOR_CHOICES } from '../reserving/priors/choices';
 
 function readShares(text: string): number[] | undefined {
   const shares = text
@@ -10,15 +11,7 @@ function readShares(text: string): number[] | undefined {
 
 /** What the actuary sets for one line, besides its factors and its selected methods. */
 export const LINE_CHOICES = {
-  lossRatio: number({
-    label: 'Loss ratio',
-    range: { least: 0, most: 10 },
-    percent: true,
-    default: null,
-    empty: 'not set',
-    flag: '--loss-ratio <ratio>',
-    help: 'the prior of Bornhuetter-Ferguson and Benktander',
-  }),
+  ...PRIOR_CHOICES,
   sigma: wordOrNumber({
     label: 'Sigma',
     options: { standard: 'Standard', usp: 'Own (USP)' },

@@ -22,7 +22,7 @@ export function runViews(
   settings: Settings,
   log: RunLog,
 ): ViewResults[] {
-  const single = methods.filter((id) => !METHODS[id].joins && id !== 'munich');
+  const single = methods.filter((id) => !METHODS[id].joins && !METHODS[id].readsIncurred);
   return analysis.lines.flatMap((view, line) =>
     byRole(view.triangles)
       .filter(([role]) => role !== view.role && ['paid', 'incurred'].includes(ROLES[role].measure))

@@ -31,10 +31,11 @@ function centralOf<Id extends MethodId>(
   analysis: Analysis,
   line: number,
   rearrange: boolean,
+  wanted: readonly boolean[],
   warn: (warning: Warning) => void,
 ): number[] {
   const method = METHODS[id];
-  const [estimate] = method.estimates(method.run({ analysis, line, quantiles: [0.5], rearrange, warn }));
+  const [estimate] = method.estimates(method.run({ analysis, line, quantiles: [0.5], rearrange, wanted, warn }));
   if (estimate.quantile !== undefined) {
     warn({
       code: 'not-a-mean',
@@ -66,7 +67,8 @@ export function selectedReserve(
     return { ...ladder.reserve, future: ladder.future, tailShares: tailSharesOf(analysis, line) };
 
   const ids = new Set(chosen.flatMap((blend) => (blend ? weightsOf(blend).map(([id]) => id) : [])));
-  const central = new Map([...ids].map((id) => [id, centralOf(id, analysis, line, rearrange, warn)]));
+  const wanting = (id: MethodId): boolean[] => chosen.map((blend) => (blend?.weights[id] ?? 0) > 0);
+  const central = new Map([...ids].map((id) => [id, centralOf(id, analysis, line, rearrange, wanting(id), warn)]));
   const reserves = chosen.map((blend, r) =>
     blend
       ? sum(weightsOf(blend).map(([id, weight]) => weight * (central.get(id)?.[r] ?? NaN)))

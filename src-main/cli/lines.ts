@@ -76,7 +76,9 @@ export function lineOptions(): Option[] {
         `a tail factor for every method, or ${FITTED_TAILS.join(' or ')}`,
         perLine(wordOrNumber(FITTED_TAILS, TAIL.factor.limit)),
       ),
-      ...[TAIL.years, TAIL.se, TAIL.sigma, ...Object.values(choices)].map((setting) => perLineOption<unknown>(setting)),
+      ...[TAIL.years, TAIL.se, TAIL.sigma, ...Object.values(choices).filter(({ flag }) => flag)].map((setting) =>
+        perLineOption<unknown>(setting),
+      ),
     ]),
     ...grouped('From triangles to lines', [
       option('--incurred <file>', 'incurred triangles, paired with the paid ones in order', names),

@@ -1,8 +1,10 @@
 import { z } from 'zod';
+import { defaultsOf } from '../../common/setting-group';
 import { lineOf } from '../../line/line';
 import type { Role } from '../../line/roles';
 import { defaultSelection } from '../../reserving/selection';
 import { MEASURES, type Measure } from '../../triangle/triangle';
+import { LINE_CHOICES } from '../../valuation/line-choices';
 import { defaultSettings } from '../../valuation/settings';
 
 // Only what is moved is looked at here. The rest is passed on, and checked with the whole.
@@ -46,6 +48,8 @@ function migratedLine({ triangle: own, selection, capital, square, ...rest }: z.
   const role = own.incurred || measured in companions ? 'paid' : measured;
   return {
     ...lineOf(own.name, {}),
+    ...defaultsOf(LINE_CHOICES),
+    priors: [],
     ...rest,
     ...capital,
     triangles: { [role]: cellsOf(own), ...companions },
@@ -55,7 +59,6 @@ function migratedLine({ triangle: own, selection, capital, square, ...rest }: z.
       ...(own.incurred && { incurred: { ...selection, excluded: [], overrides: [], tail: defaultSelection().tail } }),
       [role]: { ...selection, tail: { ...selection.tail, years: hasTail(selection.tail) ? 1 : null } },
     },
-    paymentPattern: null,
     squares: square === undefined ? {} : { [role]: square },
     ...(role !== 'paid' && { valuedAsPaid: true }),
   };

@@ -1,9 +1,11 @@
 import { z } from 'zod';
+import { AMOUNT } from '../../common/limits';
 import { attempt, InputError } from '../../common/problems';
 import { leadOf } from '../../line/line';
 import { byRole, ROLE_IDS } from '../../line/roles';
 import { LINE_SETTINGS } from '../../line/settings';
 import { METHOD_IDS } from '../../reserving/methods';
+import { CLAIM_ADJUSTMENT } from '../../reserving/priors/choices';
 import { FACTOR, SELECTION_SETTINGS } from '../../reserving/selection';
 import { FIGURE_IDS } from '../../triangle/by-origin';
 import { checked, GRAINS } from '../../triangle/triangle';
@@ -44,6 +46,13 @@ const selection = schemaOf(
   ],
 );
 
+const prior = object({
+  origin: z.string(),
+  lossRatio: within(LINE_CHOICES.lossRatio.limit).optional(),
+  amount: within({ name: 'A prior', ...AMOUNT }).optional(),
+  claimAdjustment: within(CLAIM_ADJUSTMENT).optional(),
+});
+
 const blend = object({
   origins: z.array(z.string()),
   weights: z
@@ -75,6 +84,7 @@ export const lineSchema: z.ZodType<ValuedLine> = object({
   figures: z.partialRecord(z.enum(FIGURE_IDS), amounts.optional()),
   selections: z.partialRecord(roles, selection),
   ...shapeOf(LINE_CHOICES),
+  priors: z.array(prior),
   blends: z.array(blend),
   valuedAsPaid: z.boolean().optional(),
   importWarnings: z.array(warning),

@@ -186,6 +186,8 @@ export function mackResidualCharts({ analysis, workings }: Worked, line: number)
 }
 
 /** What the methods that use premiums or incurred claims found on the way. */
+const WITH_PRIORS = ['bornhuetter-ferguson', 'cape-cod', 'incurred-bornhuetter-ferguson', 'incurred-cape-cod'] as const;
+
 export function baselineTables(results: Results, line: number): Table[] {
   const { analysis, reserves } = results;
   const {
@@ -194,9 +196,7 @@ export function baselineTables(results: Results, line: number): Table[] {
   } = analysis.lines[line];
   const name = nameOf(results, line);
   const { munich } = reserves[line];
-  const priors = (['bornhuetter-ferguson', 'cape-cod'] as const).flatMap((id) =>
-    reserves[line][id] ? [{ id, ...reserves[line][id] }] : [],
-  );
+  const priors = WITH_PRIORS.flatMap((id) => (reserves[line][id] ? [{ id, ...reserves[line][id] }] : []));
   const tables: Table[] = [];
   if (priors.length) {
     tables.push(
@@ -205,18 +205,18 @@ export function baselineTables(results: Results, line: number): Table[] {
         [
           text('Origin'),
           amount('Premium'),
-          factor('To ultimate'),
-          ...priors.map(({ id }): Column => ({
-            label: METHODS[id].label,
-            colour: METHODS[id].colour,
-            format: 'percent',
-          })),
+          ...priors.flatMap(({ id }): Column[] => {
+            const about = { group: METHODS[id].label, colour: METHODS[id].colour };
+            return [
+              { ...factor('To ultimate'), ...about },
+              { label: 'Loss ratio', format: 'percent', ...about },
+            ];
+          }),
         ],
         origins.map((origin, r) => [
           origin,
           premiums?.[r],
-          priors[0].toUltimate[r],
-          ...priors.map(({ lossRatios }) => lossRatios[r]),
+          ...priors.flatMap(({ toUltimate, lossRatios }) => [toUltimate[r], lossRatios[r]]),
         ]),
       ),
     );

@@ -1,7 +1,8 @@
 import type { Estimate, Method } from '../method';
 import { bootstrap } from './bootstrap';
 import { chainLadder } from './chain-ladder';
-import { benktander, bornhuetterFerguson, capeCod } from './expected-loss';
+import { benktander, bornhuetterFerguson, capeCod, expectedLossRatio } from './expected-loss';
+import { incurredChainLadder } from './incurred-chain-ladder';
 import { individual } from './individual';
 import { longitudinal } from './longitudinal';
 import { mack } from './mack';
@@ -17,9 +18,14 @@ const registry = {
   predictive,
   mack,
   bootstrap,
-  'bornhuetter-ferguson': bornhuetterFerguson,
-  benktander,
-  'cape-cod': capeCod,
+  'expected-loss-ratio': expectedLossRatio,
+  'bornhuetter-ferguson': bornhuetterFerguson('lead', '#a16207'),
+  benktander: benktander('lead', '#4d7c0f'),
+  'cape-cod': capeCod('lead', '#be185d'),
+  'incurred-chain-ladder': incurredChainLadder,
+  'incurred-bornhuetter-ferguson': bornhuetterFerguson('incurred', '#ca8a04'),
+  'incurred-benktander': benktander('incurred', '#65a30d'),
+  'incurred-cape-cod': capeCod('incurred', '#ec4899'),
   munich,
   multivariate,
 };

@@ -93,6 +93,7 @@ function sideOf(
 export const munich: Method<MunichResult> = {
   label: 'Munich',
   colour: '#9a3412',
+  readsIncurred: true,
   run({ analysis, line, warn }) {
     const view = analysis.lines[line];
     const { triangle } = view;
