@@ -53,7 +53,7 @@ export function runReserves(
     analysis.pools.some(({ length }) => length > 1) ? analysis.pools.filter(({ length }) => length === 1).flat() : [],
   );
   return lines.map((own, line) => {
-    if (isEmpty(own) || ROLES[valuedAs(own)].standing) return {};
+    if (ROLES[valuedAs(own)].standing) return {};
     const optional = (id: MethodId): boolean =>
       own.place !== 'portfolio' || (id === 'longitudinal' && (settings.methods === null || alone.has(line)));
     return runMethods(
@@ -61,7 +61,8 @@ export function runReserves(
       line,
       methods.filter((id) => joins(id, line) || !someJoin(id)),
       settings,
-      log,
+      // An empty line has its one check. Which methods can make nothing of it is no news.
+      isEmpty(own) ? log.aside() : log,
       optional,
     );
   });

@@ -5,13 +5,18 @@ import { runWith } from '../support/run';
 
 /** Each method asked for has finite figures, or an error that names the triangle and a cause in the data. */
 function expectFiniteOrExplained(triangles, changes) {
-  const { reserves, comparison, margin, errors, methods } = runWith(triangles, changes, [
+  const { reserves, comparison, margin, errors, warnings, methods } = runWith(triangles, changes, [
     'reserves',
     'comparison',
     'margin',
   ]);
   expect(numbersIn([reserves, comparison, margin]).every(Number.isFinite)).toBe(true);
-  triangles.forEach(({ name }, line) => {
+  triangles.forEach(({ name, values }, line) => {
+    if (!values.flat().some(Boolean)) {
+      expect(warnings.filter((one) => one.line === name && one.code === 'empty-line')).toHaveLength(1);
+      expect(reserves[line]['chain-ladder'].total).toBe(0);
+      return;
+    }
     for (const method of [...methods, 'margin']) {
       const result = method === 'margin' ? margin.lines[line] : reserves[line][method];
       const explained = errors.filter((error) => error.triangle === name && error.method === method);
