@@ -3,8 +3,8 @@ import { leadOf } from '../line/line';
 import type { NewLine } from '../line/new-line';
 import type { Role } from '../line/roles';
 import type { ChosenLine } from '../reserving/line-view';
+import type { Blend } from './blends';
 import { LINE_CHOICES } from './line-choices';
-import type { Blend } from './selected';
 import type { Settings } from './settings';
 
 /** A line with every choice that the actuary has made for it. */

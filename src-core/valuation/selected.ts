@@ -6,24 +6,9 @@ import { chainLadderOf } from '../reserving/chain-ladder/model';
 import { spreadOverTime, type PaidOut } from '../reserving/chain-ladder/spread';
 import { tailSharesOf } from '../reserving/chain-ladder/tail-payments';
 import { METHODS, type MethodId } from '../reserving/methods';
-
-/** The methods chosen for some origins, with weights that are scaled to add up to 1. */
-export interface Blend {
-  origins: string[];
-  weights: Partial<Record<MethodId, number>>;
-  reason: string;
-}
+import { blendFor, weightsOf, type Blend } from './blends';
 
 export type SelectedReserve = PaidOut;
-
-export function blendFor(blends: readonly Blend[], origin: string): Blend | undefined {
-  return blends.findLast(({ origins }) => origins.includes(origin));
-}
-
-export function weightsOf({ weights }: Blend): [MethodId, number][] {
-  const given = (Object.entries(weights) as [MethodId, number][]).filter(([, weight]) => weight > 0);
-  return given.map(([id, weight]) => [id, weight / sum(given.map(([, one]) => one))]);
-}
 
 /** A method's reserve by origin: its mean, or its median if it has no mean. */
 function centralOf<Id extends MethodId>(

@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import { leadOf } from '../../src-core/line/line';
 import { describeBlend } from '../../src-core/report/sections/close';
 import { METHOD_IDS, METHODS, type MethodId } from '../../src-core/reserving/methods';
-import type { Blend } from '../../src-core/valuation/selected';
+import type { Blend } from '../../src-core/valuation/blends';
 import { LIMITS } from '../../src-core/valuation/settings';
 import ComputedView from '../components/ComputedView.vue';
 import FieldGroup from '../components/fields/FieldGroup.vue';
