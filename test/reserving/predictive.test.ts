@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { sum } from '../../src-core/numerics/arrays';
-import { backtest } from '../../src-core/valuation/backtest';
 import { scoresOf } from '../../src-core/reserving/backtest/scores';
 import { METHODS } from '../../src-core/reserving/methods';
 import { correlationsOf } from '../../src-core/reserving/predictive/dependence';
 import { regrain } from '../../src-core/triangle/combine';
+import { backtest } from '../../src-core/valuation/backtest';
 import { expectClose } from '../support/assertions';
 import { BASE, casSquares, greekPair, hasReference, triangleOf } from '../support/data';
 import { lognormalTriangle, normals, uniforms } from '../support/generators';
@@ -15,7 +15,7 @@ const scored = (squares, method, sims = 10_000) =>
   backtest(
     projectWith(
       squares.map(({ triangle }) => triangle),
-      { model: { sims }, line: squares.map(({ rows }) => ({ square: rows })) },
+      { model: { sims }, line: squares.map(({ rows }) => ({ squares: { paid: rows } })) },
     ),
     { methods: [method], holdout: null },
   )[0];
@@ -40,7 +40,9 @@ describe.skipIf(!hasReference)('on real outcomes', () => {
     (method) => {
       const squares = [...casSquares('squares.csv'), ...casSquares('squares-rough.csv')];
       const runs = squares.map(({ triangle }) => runWith([triangle], { methods: [method], model: { sims: 200 } }));
-      for (const { reserves, errors } of runs)
+      const filled = runs.filter(({ warnings }) => !warnings.some(({ code }) => code === 'empty-line'));
+      expect(filled).toHaveLength(squares.filter(({ triangle }) => triangle.values.flat().some(Boolean)).length);
+      for (const { reserves, errors } of filled)
         expect(reserves[0][method] ? errors : errors.map(({ code }) => code === 'not-finite')).toEqual(
           reserves[0][method] ? [] : [false],
         );
