@@ -11,7 +11,7 @@ const { value: blocks, error, state, fraction, cancel, restart } = computation;
 
 <template>
   <div class="results" :aria-busy="state === 'busy'">
-    <BlockList v-if="blocks" :blocks="blocks" />
+    <slot v-if="blocks" :blocks="blocks"><BlockList :blocks="blocks" /></slot>
     <NoticeList v-if="error" :items="[{ severe: true, about: '', message: error }]" />
     <p v-if="state === 'cancelled'" class="card">
       The calculation was cancelled. <button type="button" class="link" @click="restart">Run it again</button>
