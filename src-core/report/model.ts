@@ -1,6 +1,7 @@
 // Every table and chart is defined once in these terms. The screen, the terminal, Excel and PDF only draw them.
 
 import type { Denomination } from '../line/money';
+import type { MethodId } from '../reserving/methods';
 import { withoutFlags } from './wording';
 
 /** `amount` follows the user's unit; `plain` is an amount that does not, such as a count; `price` always shows its cents. */
@@ -30,6 +31,8 @@ export interface Column {
   /** A heading shared with its neighbours. */
   group?: string;
   colour?: string;
+  /** The method whose figures it holds, where a click can select them. */
+  method?: MethodId;
 }
 
 export interface Table {

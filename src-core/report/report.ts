@@ -12,7 +12,7 @@ import { SIMULATED_IDS } from '../valuation/workings/simulated';
 import type { Block, Report, Section } from './model';
 import { moneyOf, nameOf } from './money';
 import { noticesOf, warningTable } from './notices';
-import { auditTables, keyFigures, lineChangeBlocks, marginChangeBlocks, selectionTable } from './sections/close';
+import { auditTables, keyFigures, lineChangeBlocks, marginChangeBlocks } from './sections/close';
 import { aggregationTables, assumptionTable, cashFlowTable, curveTables } from './sections/discounting';
 import { distributionBlocks, diversificationTables } from './sections/distribution';
 import { baselineTables, linkRatioTable, mackResidualCharts, mackTables, testTable } from './sections/factors';
@@ -30,6 +30,7 @@ import {
 import { ownFitTables } from './sections/own-fits';
 import { reserveCurve } from './sections/reserve-curve';
 import { byOriginTable, byYearTable, portfolioSummary, reserveSummary } from './sections/reserves';
+import { selectionBlocks } from './sections/selection';
 import { settingsTables } from './sections/settings';
 import { claimsTemplate, provisionsTemplate } from './sections/templates';
 import { developmentChart, triangleTable } from './sections/triangle';
@@ -144,7 +145,7 @@ export function layOutReport(project: Project, results: Worked, edition: Edition
         byOriginTable(results, line, 'loss-ratio'),
         byYearTable(results, line),
       ]),
-      when(full || project.lines[line].blends.length, () => selectionTable(results, line)),
+      when(full || project.lines[line].blends.length, () => selectionBlocks(results, line)),
     ]),
     Distribution: simulated.flatMap((id) => [
       ...each((line) => distributionBlocks(results, line, id)),

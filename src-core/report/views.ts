@@ -14,7 +14,7 @@ import type { Worked, Working } from '../valuation/workings';
 import type { SimulatedId } from '../valuation/workings/simulated';
 import type { Block } from './model';
 import { noticesOf } from './notices';
-import { keyFigures, lineChangeBlocks, marginChangeBlocks, overviewTable, selectionTable } from './sections/close';
+import { keyFigures, lineChangeBlocks, marginChangeBlocks, overviewTable } from './sections/close';
 import { distributionBlocks, diversificationTables } from './sections/distribution';
 import { baselineTables, mackResidualCharts, mackTables, testTable } from './sections/factors';
 import { coefficientTables, criteriaTable, differenceTable, residualCharts } from './sections/fit';
@@ -31,6 +31,7 @@ import {
 import { ownFitTables } from './sections/own-fits';
 import { reserveCurve } from './sections/reserve-curve';
 import { byOriginTable, byYearTable, portfolioSummary, reserveSummary, type OriginMeasure } from './sections/reserves';
+import { selectionBlocks } from './sections/selection';
 import { byOriginExperience, caseTable, scoreTable, uniformityCharts } from './sections/validation';
 
 /** What the user has picked on screen. */
@@ -42,6 +43,8 @@ export interface Focus {
   measure: OriginMeasure;
   method: MethodId;
   holdout: number | null;
+  /** Whether the selection shows every method that can run. */
+  allMethods?: boolean;
 }
 
 /** One page of the app: what must be computed for it, and its blocks. */
@@ -151,7 +154,11 @@ const views = {
       ];
     },
   },
-  selection: { parts: [], workings: ['selection'], blocks: (results, { line }) => selectionTable(results, line) },
+  selection: {
+    parts: [],
+    workings: ['selection'],
+    blocks: (results, { line, allMethods = false }) => selectionBlocks(results, line, { allMethods }),
+  },
   distribution: {
     parts: ['reserves'],
     workings: ['shapes', 'sufficiency', 'correlations'],

@@ -11,7 +11,7 @@ import { blendFor, weightsOf, type Blend } from './blends';
 export type SelectedReserve = PaidOut;
 
 /** A method's reserve by origin: its mean, or its median if it has no mean. */
-function centralOf<Id extends MethodId>(
+export function centralOf<Id extends MethodId>(
   id: Id,
   analysis: Analysis,
   line: number,
@@ -55,10 +55,18 @@ export function selectedReserve(
   const wanting = (id: MethodId): boolean[] => chosen.map((blend) => (blend?.weights[id] ?? 0) > 0);
   const central = new Map([...ids].map((id) => [id, centralOf(id, analysis, line, rearrange, wanting(id), warn)]));
   const reserves = chosen.map((blend, r) =>
-    blend
-      ? sum(weightsOf(blend).map(([id, weight]) => weight * (central.get(id)?.[r] ?? NaN)))
-      : ladder.reserve.byOrigin[r],
+    !blend
+      ? ladder.reserve.byOrigin[r]
+      : blend.ultimate !== undefined
+        ? blend.ultimate - ladder.toDate[r]
+        : sum(weightsOf(blend).map(([id, weight]) => weight * (central.get(id)?.[r] ?? NaN))),
   );
+  const below = origins.filter((_, r) => chosen[r]?.ultimate !== undefined && reserves[r] < 0);
+  if (below.length)
+    warn({
+      code: 'typed-below-paid',
+      message: `The typed ultimate of origin ${list(below)} is below its claims to date.`,
+    });
   return spreadOverTime(analysis, line, reserves);
 }
 

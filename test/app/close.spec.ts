@@ -84,10 +84,8 @@ test('a whole close, from import to the next period and its reports', async ({ a
   await app.cell(3, 2).click();
   await app.go('Selection');
   await app.type('Loss ratio', '50');
-  await app.click('Select methods…');
-  for (const method of ['Chain ladder', 'Bornhuetter-Ferguson']) await app.field(method).fill('50');
-  await app.field('Reason').fill('The newest year is immature');
-  await app.click('Apply');
+  await app.button(/^Bornhuetter-Ferguson for 2015/).click({ modifiers: ['Shift'] });
+  await app.type('Reason', 'The newest year is immature');
   await app.go('Risk margin');
   await app.choose('SCR basis', 'Re-reserving');
   await app.type('Flat rate', '2');

@@ -9,6 +9,7 @@ import { CLAIM_ADJUSTMENT } from '../../reserving/priors/choices';
 import { FACTOR, SELECTION_SETTINGS } from '../../reserving/selection';
 import { FIGURE_IDS } from '../../triangle/by-origin';
 import { checked, GRAINS } from '../../triangle/triangle';
+import { ULTIMATE } from '../../valuation/blends';
 import type { ValuedLine } from '../../valuation/close';
 import { LINE_CHOICES } from '../../valuation/line-choices';
 import { amounts, object, schemaOf, shapeOf, source, within } from './parts';
@@ -55,11 +56,13 @@ const prior = object({
 
 const blend = object({
   origins: z.array(z.string()),
-  weights: z
-    .partialRecord(z.enum(METHOD_IDS), z.number().min(0))
-    .refine((weights) => Object.values(weights).some(Boolean), 'a blend needs a positive weight'),
+  weights: z.partialRecord(z.enum(METHOD_IDS), z.number().min(0)),
+  ultimate: within(ULTIMATE).optional(),
   reason: z.string(),
-});
+}).refine(
+  ({ weights, ultimate }) => Object.values(weights).some(Boolean) === (ultimate === undefined),
+  'a blend needs a positive weight or an ultimate, and not both',
+);
 
 const roles = z.enum(ROLE_IDS);
 

@@ -1,9 +1,6 @@
-import { list, percent } from '../../common/words';
 import { byRole } from '../../line/roles';
 import type { Project } from '../../project/project';
-import { METHODS } from '../../reserving/methods';
 import { describeSource } from '../../triangle/triangle';
-import { blendFor, weightsOf, type Blend } from '../../valuation/blends';
 import type { Movement } from '../../valuation/change';
 import { groupWarnings } from '../../valuation/log';
 import type { Results } from '../../valuation/run';
@@ -73,14 +70,7 @@ export function overviewTable(results: Results): Table {
   );
 }
 
-export function describeBlend(blend: Blend | undefined): string {
-  const parts = blend ? weightsOf(blend) : [];
-  return parts.length > 1
-    ? list(parts.map(([id, weight]) => `${percent(Number(weight.toFixed(3)))} ${METHODS[id].label}`))
-    : METHODS[parts[0]?.[0] ?? 'chain-ladder'].label;
-}
-
-function orProse<T extends object>(
+export function orProse<T extends object>(
   title: string,
   outcome: Outcome<T> | undefined,
   blocks: (value: T) => Block[],
@@ -89,36 +79,6 @@ function orProse<T extends object>(
   return 'error' in outcome
     ? [{ kind: 'prose', title, paragraphs: [`There is no result: ${outcome.error.replace(/\.$/, '')}.`] }]
     : blocks(outcome);
-}
-
-export function selectionTable(results: Worked, line: number): Block[] {
-  const { project, analysis, workings } = results;
-  const [{ blends }, { triangle }] = [project.lines[line], analysis.lines[line]];
-  const title = `${nameOf(results, line)}: selected reserve`;
-  return orProse(title, workings.selection?.[line], ({ origins, warnings }) => {
-    const rows = triangle.origins.map((origin, r): TableCell[] => {
-      const [blend, { chainLadder, selected, ultimate }] = [blendFor(blends, origin), origins[r]];
-      return [origin, chainLadder, selected, ultimate, describeBlend(blend), blend?.reason];
-    });
-    return [
-      table(
-        title,
-        [
-          text('Origin'),
-          amount('Chain ladder'),
-          amount('Selected'),
-          amount('Ultimate'),
-          text('Method'),
-          text('Reason'),
-        ],
-        rows,
-        {
-          total: ['Total', ...[1, 2, 3].map((column) => columnTotal(rows, column))],
-          notes: warnings.filter(({ code }) => code === 'not-a-mean').map(({ message }) => message),
-        },
-      ),
-    ];
-  });
 }
 
 function movementBlocks(title: string, steps: readonly Movement[]): [Table, Chart] {

@@ -48,5 +48,13 @@ export interface PriorChoices extends ValuesOf<typeof PRIOR_CHOICES> {
   priors: Prior[];
 }
 
-export const priorFor = ({ priors }: Pick<PriorChoices, 'priors'>, origin: string): Prior | undefined =>
+export const priorFor = ({ priors }: { priors: readonly Prior[] }, origin: string): Prior | undefined =>
   priors.find((prior) => prior.origin === origin);
+
+/** A member that is undefined is cleared. */
+export function withPrior(priors: readonly Prior[], origin: string, changes: Omit<Prior, 'origin'>): Prior[] {
+  const merged = Object.entries({ ...priorFor({ priors }, origin), ...changes, origin });
+  const kept = merged.filter(([, value]) => value !== undefined);
+  const others = priors.filter((prior) => prior.origin !== origin);
+  return kept.length > 1 ? [...others, { ...Object.fromEntries(kept), origin }] : others;
+}

@@ -1,22 +1,89 @@
-import type { Warning } from '../../common/problems';
+import { attempt, InputError, type Warning } from '../../common/problems';
+import { toDate } from '../../line/line';
+import { roleFor, ROLES } from '../../line/roles';
 import { chainLadderOf } from '../../reserving/chain-ladder/model';
+import { METHOD_IDS, METHODS, type MethodId } from '../../reserving/methods';
+import { givenPriors } from '../../reserving/priors/priors';
+import { weightsOf } from '../blends';
+import { valuedAs } from '../close';
+import { plus } from '../position';
 import type { Results } from '../run';
+import { methodsOf } from '../run-reserves';
+import { centralOf } from '../selected';
+import { outcomeOf, type Outcome } from './outcome';
 
-export interface SelectedByOrigin {
-  origins: { chainLadder: number; selected: number; ultimate: number }[];
-  warnings: Warning[];
+/** Whatever the line's data do not give is absent. */
+export interface OriginSelection {
+  paid?: number;
+  caseReserves?: number;
+  priorLossRatio?: number;
+  ultimate?: number;
+  ibnr?: number;
+  reserve?: number;
+  lossRatio?: number;
 }
 
-/** The selected reserve beside chain ladder's. Throws an InputError if the line has none. */
-export function selectedByOrigin({ project, analysis, valuation }: Results, line: number): SelectedByOrigin {
-  const [{ reserve, warnings }, ladder] = [valuation.provision(line), chainLadderOf(analysis, line)];
-  const { paid } = project.lines[line].figures;
+export interface SelectedByOrigin {
+  origins: OriginSelection[];
+  /** Each method that can run, with its ultimates; undefined where an origin lacks what it needs. */
+  methods: { id: MethodId; ultimates: (number | undefined)[]; used: boolean }[];
+  premiums?: (number | null)[];
+  /** The selection's warnings, or why it gives no reserve. */
+  outcome: Outcome<{ warnings: Warning[] }>;
+}
+
+/** Too slow, or too special, to be run unless they are switched on or selected. */
+const ON_REQUEST: readonly MethodId[] = ['individual', 'longitudinal', 'predictive', 'munich', 'multivariate'];
+/** Their mean is chain ladder's, or an estimate of it. */
+const REPEATS: readonly MethodId[] = ['mack', 'bootstrap'];
+
+function methodUltimates({ project, analysis }: Results, line: number): SelectedByOrigin['methods'] {
+  const { toDate: known } = chainLadderOf(analysis, line);
+  const selected = project.lines[line].blends.flatMap((blend) => weightsOf(blend).map(([id]) => id));
+  const switchedOn = methodsOf(project).filter((id) => !REPEATS.includes(id));
+  const leadsIncurred = ROLES[analysis.lines[line].role].measure === 'incurred';
+  return METHOD_IDS.flatMap((id) => {
+    const { covers, joins, readsIncurred } = METHODS[id];
+    const used = selected.includes(id) || switchedOn.includes(id);
+    const idle = ON_REQUEST.includes(id) || REPEATS.includes(id) || (leadsIncurred && readsIncurred);
+    const wanted = covers?.(analysis, line) ?? known.map(() => true);
+    if ((idle && !used) || !wanted.includes(true) || joins?.(analysis, line) === false) return [];
+    const reserves = attempt(() => centralOf(id, analysis, line, project.settings.rearrange, wanted, () => undefined));
+    if (reserves instanceof InputError) return [];
+    return [{ id, used, ultimates: reserves.map((reserve, r) => (wanted[r] ? known[r] + reserve : undefined)) }];
+  });
+}
+
+/** Each origin's position, the methods' ultimates and the selected one. Throws an InputError if chain ladder has none. */
+export function selectedByOrigin(results: Results, line: number): SelectedByOrigin {
+  const [own, view] = [results.project.lines[line], results.analysis.lines[line]];
+  const { toDate: known } = chainLadderOf(results.analysis, line);
+  const { measure, side = 'gross' } = ROLES[valuedAs(own)];
+  const [paid, incurred, balance] = (['paid', 'incurred', 'balance'] as const).map((wanted) => {
+    const role = roleFor(wanted, side);
+    return wanted === measure ? known : role && !own.valuedAsPaid ? toDate(own, role) : undefined;
+  });
+  const provision = outcomeOf(() => results.valuation.provision(line));
+  const [priors, { premiums }] = [givenPriors(view), view.figures];
+  const origins = known.map((_, r): OriginSelection => {
+    const paidNow = paid?.[r] ?? own.figures.paid?.[r] ?? undefined;
+    const caseReserves = balance?.[r] ?? own.figures.caseReserves?.[r] ?? plus(incurred?.[r] ?? undefined, -1, paidNow);
+    const reserve = 'error' in provision ? undefined : provision.reserve.byOrigin[r];
+    const [ultimate, prior, premium] = [plus(paidNow, 1, reserve), priors[r], premiums?.[r]];
+    return {
+      paid: paidNow,
+      caseReserves,
+      priorLossRatio: premium && !(prior instanceof InputError) ? prior / premium : undefined,
+      ultimate,
+      ibnr: plus(reserve, -1, caseReserves),
+      reserve,
+      lossRatio: premium && ultimate !== undefined ? ultimate / premium : undefined,
+    };
+  });
   return {
-    origins: reserve.byOrigin.map((selected, r) => ({
-      chainLadder: ladder.reserve.byOrigin[r],
-      selected,
-      ultimate: (paid?.[r] ?? ladder.toDate[r]) + selected,
-    })),
-    warnings,
+    origins,
+    methods: methodUltimates(results, line),
+    premiums,
+    outcome: 'error' in provision ? provision : { warnings: provision.warnings },
   };
 }

@@ -1,0 +1,55 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { quantail, sheetsOf, tableIn } from '../support/files';
+import { expect, test } from './driver';
+
+test('a review of the four-line sample gives one figure everywhere', async ({ app, page }) => {
+  await app.click('open the simulated insurer');
+  await app.click('Import 5 lines');
+  await app.go('Selection');
+  await app.click(/^Incurred chain ladder for 2021/);
+  await app.type('Reason', 'Case reserves are reliable here');
+  await app.click('Use for all older origins');
+  for (const [origin, ratio] of [
+    ['2024', '72'],
+    ['2025', '75'],
+  ]) {
+    await app.click(new RegExp(`^Selected ultimate of ${origin}`));
+    await app.type('Prior loss ratio', ratio);
+    await app.click(new RegExp(`^Bornhuetter-Ferguson for ${origin}`));
+  }
+  await app.click(/^Selected ultimate of 2022/);
+  await app.type('Typed ultimate', '60000');
+  await app.type('Reason', 'One large claim is open');
+  await app.click(/^Selected ultimate of 2022/);
+
+  const [grid, chosen] = [await app.table('Motor: ultimates'), await app.table('Motor: selected reserve')];
+  const [ultimate, , reserve] = grid.Total.slice(-4);
+  expect(grid['2022'].at(-4)).toBe(60_000);
+  expect(chosen['2016'].slice(-2)).toEqual(['Incurred chain ladder', 'Case reserves are reliable here']);
+  // Bornhuetter-Ferguson leaves unpaid the share of the prior that chain ladder leaves of its own ultimate.
+  const [paid, , ladder] = grid['2025'];
+  expect(grid['2025'].at(-2)).toBeCloseTo(0.75 * 98_631 * (1 - paid / ladder), -1);
+
+  await app.go('Overview');
+  const byLine = await app.table('Reserves by line');
+  expect([byLine.Motor[3], byLine.Motor[5]]).toEqual([ultimate, reserve]);
+  const [total, [bestEstimate]] = [byLine.Portfolio[5], (await app.table('Portfolio overview')).Portfolio];
+  await expect(page.getByText('There is no selected reserve')).toHaveCount(0);
+
+  const { Summary, Reserves } = sheetsOf(readFileSync(await app.download('Export Excel')));
+  const [heading, ...rows] = tableIn(Summary, 'Reserves by line');
+  const json = quantail('run', await app.download('Save'), '--json').json;
+  expect(
+    [
+      tableIn(Reserves, 'Motor: selected reserve').find(([name]) => name === 'Total')[1],
+      json.lines[0].reserve,
+      rows[4][heading.indexOf('Reserve')],
+      json.selected.reserve,
+      json.margin.portfolio.bestEstimate,
+    ].map(Math.round),
+  ).toEqual([reserve, reserve, total, total, bestEstimate]);
+  const pdf = execFileSync('pdftotext', ['-layout', await app.download('Export PDF'), '-'], { encoding: 'utf8' });
+  for (const figure of [ultimate, reserve, total, bestEstimate]) expect(pdf).toContain(figure.toLocaleString('en'));
+  expect(pdf).toContain('One large claim is open');
+});
