@@ -1,9 +1,12 @@
+/** A blocker: the figure is withheld or cannot be signed. A check: an actuary must look. A note: a property of a method. */
+export type Rank = 'blocker' | 'check' | 'note';
+
 /** Something the user should know about a figure. The optional fields say which figure. */
 export interface Warning {
   code: string;
   message: string;
-  /** A blocker says why a figure is withheld, or cannot be signed. */
-  rank?: 'blocker';
+  /** Where it is absent, `rankOf` gives it from the code. */
+  rank?: Rank;
   line?: string;
   triangle?: string;
   method?: string;

@@ -65,6 +65,7 @@ export function rollForward(project: Project, data: readonly NewLine[]): Project
       margin: { ...settings.margin, valuationDate: null },
       adjustment: { ...settings.adjustment, amount: null },
     },
+    accepted: undefined,
     previous: { lines, settings },
   };
 }

@@ -1,5 +1,6 @@
 // Every table and chart is defined once in these terms. The screen, the terminal, Excel and PDF only draw them.
 
+import type { Rank, Warning } from '../common/problems';
 import type { Denomination } from '../line/money';
 import type { MethodId } from '../reserving/methods';
 import { withoutFlags } from './wording';
@@ -76,9 +77,21 @@ export interface Figures {
   items: (RichCell & { label: string })[];
 }
 
+export interface Notice {
+  /** True where a figure is missing for it. */
+  severe: boolean;
+  about: string;
+  message: string;
+  rank?: Rank;
+  /** The warnings that it stands for, one for each line. */
+  sources?: Warning[];
+}
+
 export interface Notices {
   kind: 'notices';
-  items: { severe: boolean; about: string; message: string }[];
+  items: Notice[];
+  /** True for the list of checks that are still to be looked into. */
+  toDo?: boolean;
 }
 
 export interface Prose {

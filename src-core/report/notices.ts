@@ -1,11 +1,13 @@
-import type { Warning } from '../common/problems';
+import type { Rank, Warning } from '../common/problems';
+import { list } from '../common/words';
 import { METHODS, type MethodId } from '../reserving/methods';
-import { groupWarnings } from '../valuation/log';
+import { groupWarnings, type WarningGroup } from '../valuation/log';
+import { acceptanceOf, rankOf } from '../valuation/ranks';
 import type { Results } from '../valuation/run';
 import { ADJUSTMENT } from '../valuation/run-adjustment';
 import { SELECTED } from '../valuation/run-figures';
 import { MARGIN } from '../valuation/run-margin';
-import { table, text, type Notices, type Table } from './model';
+import { table, text, type Notice, type Notices, type Table } from './model';
 import { withoutFlags } from './wording';
 
 function methodLabel(method: string): string {
@@ -14,35 +16,58 @@ function methodLabel(method: string): string {
     : ({ [MARGIN]: 'Risk margin', [ADJUSTMENT]: 'Risk adjustment', [SELECTED]: 'Selected reserve' }[method] ?? method);
 }
 
-/** The run's errors and blockers, and then its warnings, each once, as far as they pass `test`. */
-export function noticesOf(
-  { errors, warnings }: Pick<Results, 'errors' | 'warnings'>,
-  test: (warning: Warning) => boolean = () => true,
-): Notices {
-  const items = (all: readonly Warning[], severe: boolean): Notices['items'] =>
-    groupWarnings(all.filter(test)).map(({ line, triangle, method, levels, message }) => ({
-      severe,
-      about: severe
-        ? ''
-        : [
-            message.startsWith(`${line} `) ? '' : (line ?? triangle),
-            method && methodLabel(method),
-            levels && `at ${levels}`,
-          ]
-            .filter(Boolean)
-            .join(', '),
-      message,
-    }));
+type Problems = Pick<Results, 'errors' | 'warnings'> & { project?: Pick<Results['project'], 'accepted'> };
+
+const RANKS = { blocker: 'Blocker', check: 'Check', note: 'Note' } satisfies Record<Rank, string>;
+
+/** One notice for the warnings that differ only in their level or their line. */
+function merged(warnings: readonly Warning[], severe: boolean): Notice[] {
+  const alike = new Map<string, WarningGroup[]>();
+  for (const warning of groupWarnings(warnings)) {
+    const key = JSON.stringify([warning.method, warning.levels, warning.message, warning.line === undefined]);
+    alike.set(key, [...(alike.get(key) ?? []), warning]);
+  }
+  return [...alike.values()].map((sources) => {
+    const [{ method, levels, message }] = sources;
+    const names = sources.flatMap(({ line, triangle }) =>
+      message.startsWith(`${line} `) ? [] : (line ?? triangle ?? []),
+    );
+    const about = [list(names, 6), method && methodLabel(method), levels && `at ${levels}`].filter(Boolean).join(', ');
+    return { severe, about: severe ? '' : about, message, rank: severe ? 'blocker' : rankOf(sources[0]), sources };
+  });
+}
+
+/** The run's errors, and then its warnings by rank, each once, as far as they pass `test`. */
+export function noticesOf({ errors, warnings }: Problems, test: (warning: Warning) => boolean = () => true): Notices {
+  // A blocker that names its own rank says why a figure is missing, and names its own place.
+  const [withheld, others] = [
+    warnings.filter(({ rank }) => rank === 'blocker'),
+    warnings.filter(({ rank }) => rank !== 'blocker'),
+  ];
   return {
     kind: 'notices',
     items: [
-      ...items([...errors, ...warnings.filter(({ rank }) => rank)], true),
-      ...items(
-        warnings.filter(({ rank }) => !rank),
-        false,
+      ...merged([...errors, ...withheld].filter(test), true),
+      ...Object.keys(RANKS).flatMap((rank) =>
+        merged(
+          others.filter((one) => rankOf(one) === rank && test(one)),
+          false,
+        ),
       ),
     ],
   };
+}
+
+/** The checks that have not been accepted, but for those of lines that are in no total. */
+export function toDoList(results: Results, test: (warning: Warning) => boolean = () => true): Notices {
+  const { lines, accepted = [] } = results.project;
+  const outside = new Set(lines.flatMap(({ name, place }) => (place === 'portfolio' ? [] : name)));
+  const open = (warning: Warning): boolean =>
+    rankOf(warning) === 'check' &&
+    !acceptanceOf(accepted, warning) &&
+    !outside.has(warning.line ?? '') &&
+    test(warning);
+  return { ...noticesOf({ errors: [], warnings: results.warnings }, open), toDo: true };
 }
 
 /** Too common, and too harmless, to flag beside every figure. They are still listed. */
@@ -63,12 +88,18 @@ export function warningAt(
   return [...new Set(own.map(({ message }) => withoutFlags(message)))].slice(0, 4).join('\n') || undefined;
 }
 
-export function warningTable(results: Pick<Results, 'errors' | 'warnings'>): Table {
-  const { items } = noticesOf(results);
-  return table(
-    'Warnings',
-    [text('Kind'), text('About'), text('Message')],
-    items.map(({ severe, about, message }) => [severe ? 'No result' : 'Warning', about, withoutFlags(message)]),
-    { notes: items.length ? [] : ['There are none.'] },
+export function warningTable(results: Problems): Table {
+  const accepted = results.project?.accepted ?? [];
+  const reasonOf = (warning: Warning): string | undefined => acceptanceOf(accepted, warning)?.reason;
+  const reasons = [undefined, ...new Set(results.warnings.flatMap((warning) => reasonOf(warning) ?? []))];
+  const rows = reasons.flatMap((reason) =>
+    noticesOf(results, (warning) => reasonOf(warning) === reason).items.map(({ rank = 'check', about, message }) => [
+      reason === undefined ? RANKS[rank] : 'Accepted',
+      about,
+      withoutFlags(message),
+      ...(reasons.length > 1 ? [reason] : []),
+    ]),
   );
+  const columns = ['Kind', 'About', 'Message', ...(reasons.length > 1 ? ['Accepted because'] : [])];
+  return table('Warnings', columns.map(text), rows, { notes: rows.length ? [] : ['There are none.'] });
 }

@@ -9,9 +9,9 @@ import { METHODS } from '../reserving/methods';
 import type { Results } from '../valuation/run';
 import type { Worked, Working } from '../valuation/workings';
 import { SIMULATED_IDS } from '../valuation/workings/simulated';
-import type { Block, Report, Section } from './model';
+import type { Block, Notice, Report, Section } from './model';
 import { moneyOf, nameOf } from './money';
-import { noticesOf, warningTable } from './notices';
+import { noticesOf, toDoList, warningTable } from './notices';
 import { auditTables, keyFigures, lineChangeBlocks, marginChangeBlocks } from './sections/close';
 import { aggregationTables, assumptionTable, cashFlowTable, curveTables } from './sections/discounting';
 import { distributionBlocks, diversificationTables } from './sections/distribution';
@@ -205,6 +205,7 @@ export function layOutReport(project: Project, results: Worked, edition: Edition
   return {
     title: 'Solvency II risk margin report',
     subtitle: [
+      blockersOf(results).length ? 'Draft, not to be signed' : '',
       project.undertaking,
       results.valuation.date ? `Valued at ${results.valuation.date}` : 'No valuation date',
     ]
@@ -225,23 +226,18 @@ function withoutKeys(block: Block): Block {
   return { ...block, rows: block.rows.map(plain), total: block.total && plain(block.total) };
 }
 
+const blockersOf = (results: Results): Notice[] => noticesOf(results).items.filter(({ rank }) => rank === 'blocker');
+
 function summaryOfWarnings(results: Results): Block {
-  const { items } = noticesOf(results);
-  const failed = items.filter(({ severe }) => severe);
-  const general = noticesOf(results, ({ line, code }) => line === undefined || code === REGROUP).items.filter(
-    ({ severe }) => !severe,
-  );
-  const all = {
+  const general = toDoList(results, ({ line, code }) => line === undefined || code === REGROUP).items;
+  const open = toDoList(results).items.length;
+  const rest = {
     severe: false,
     about: '',
-    message: `The section Warnings lists ${count(items.length, 'item')}. Read it before relying on these figures.`,
+    message: `The section Warnings lists ${count(open, 'open check')}. Read it before relying on these figures.`,
   };
-  return {
-    kind: 'notices',
-    items: items.length
-      ? [...failed.slice(0, 5), ...general, all].map((item) => ({ ...item, message: withoutFlags(item.message) }))
-      : [],
-  };
+  const items = [...blockersOf(results).slice(0, 5), ...general, ...(open ? [rest] : [])];
+  return { kind: 'notices', items: items.map((item) => ({ ...item, message: withoutFlags(item.message) })) };
 }
 
 function methodsInWords(results: Results): Block {

@@ -6,6 +6,7 @@ import { REGROUP } from '../project/regroup';
 import { viewOf } from '../reserving/line-view';
 import type { MethodId } from '../reserving/methods';
 import { QUANTILES_CORRECTED } from '../valuation/close';
+import { rankOf } from '../valuation/ranks';
 import type { Part, Results } from '../valuation/run';
 import { ADJUSTMENT } from '../valuation/run-adjustment';
 import { MARGIN } from '../valuation/run-margin';
@@ -13,7 +14,7 @@ import { methodsOf } from '../valuation/run-reserves';
 import type { Worked, Working } from '../valuation/workings';
 import type { SimulatedId } from '../valuation/workings/simulated';
 import type { Block } from './model';
-import { noticesOf } from './notices';
+import { noticesOf, toDoList } from './notices';
 import { keyFigures, lineChangeBlocks, marginChangeBlocks, overviewTable } from './sections/close';
 import { distributionBlocks, diversificationTables } from './sections/distribution';
 import { baselineTables, mackResidualCharts, mackTables, testTable } from './sections/factors';
@@ -73,8 +74,8 @@ function aboutLine(results: Results, line: number, test: (warning: Warning) => b
 }
 
 /** What puts the totals in question stands above them. */
-const urgent = ({ rank, code }: Warning): boolean =>
-  rank === 'blocker' || code === REGROUP || code === QUANTILES_CORRECTED;
+const urgent = (warning: Warning): boolean =>
+  rankOf(warning) === 'blocker' || warning.code === REGROUP || warning.code === QUANTILES_CORRECTED;
 
 /** The project with one line reduced to its triangle in this role, which then leads it. */
 function throughOneTriangle(project: Project, line: number, role: Role): Project {
@@ -95,10 +96,10 @@ const views = {
     methods: (_, { method }) => [method],
     blocks: (results, { method, level }) => [
       ...keyFigures(results),
-      noticesOf(results, urgent),
+      noticesOf(results, (warning) => urgent(warning) || results.errors.includes(warning)),
       ...positionTables(results, { method, level }),
       overviewTable(results),
-      noticesOf(results, (warning) => !urgent(warning)),
+      toDoList(results, (warning) => !urgent(warning)),
     ],
   },
   factors: {

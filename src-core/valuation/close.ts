@@ -5,6 +5,7 @@ import type { Role } from '../line/roles';
 import type { ChosenLine } from '../reserving/line-view';
 import type { Blend } from './blends';
 import { LINE_CHOICES } from './line-choices';
+import type { Acceptance } from './ranks';
 import type { Settings } from './settings';
 
 /** A line with every choice that the actuary has made for it. */
@@ -21,6 +22,7 @@ export interface Close {
   settings: Settings;
   /** The close that this one was rolled forward from. */
   previous?: Close | null;
+  accepted?: Acceptance[];
 }
 
 export function valuedLine({ importWarnings = [], squares = {}, ...line }: NewLine): ValuedLine {

@@ -53,3 +53,23 @@ test('a review of the four-line sample gives one figure everywhere', async ({ ap
   for (const figure of [ultimate, reserve, total, bestEstimate]) expect(pdf).toContain(figure.toLocaleString('en'));
   expect(pdf).toContain('One large claim is open');
 });
+
+test('a check leads to its place, and is accepted with a reason', async ({ app, page }) => {
+  await app.click('open the simulated insurer');
+  await app.click('Import 5 lines');
+  await expect(page.getByRole('list', { name: 'Warnings' })).toContainText('No discount rate');
+  const checks = page.getByRole('list', { name: 'To do' }).getByRole('listitem');
+  const marine = checks.filter({ hasText: /Marine.*below the case reserves/ });
+  await marine.getByRole('button', { name: 'Show' }).click();
+  await expect(page.getByRole('table', { name: 'Marine: ultimates' })).toBeVisible();
+
+  await app.go('Overview');
+  await marine.waitFor();
+  expect(await checks.count()).toBeLessThanOrEqual(8);
+  await marine.getByRole('button', { name: 'Accept…' }).click();
+  await app.field('Reason').fill('Hull claims settle for less');
+  await app.click('Apply');
+  await expect(marine).toHaveCount(0);
+  const { Warnings } = sheetsOf(readFileSync(await app.download('Export Excel')));
+  expect(Warnings.find(([kind]) => kind === 'Accepted')).toContain('Hull claims settle for less');
+});

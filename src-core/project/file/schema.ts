@@ -14,6 +14,7 @@ export const projectSchema: z.ZodType<Project> = object({
   settings: settingsSchema,
   lines,
   unused: z.array(object({ name: z.string(), source: source.optional(), reason: z.string() })),
+  accepted: z.array(object({ line: z.string().optional(), message: z.string(), reason: z.string() })).optional(),
   previous: object({ settings: settingsSchema, lines: lines.min(1) }).nullable(),
   audit: z.array(
     object({ time: z.iso.datetime(), line: z.string().optional(), action: z.string(), reason: z.string().optional() }),

@@ -1,4 +1,5 @@
 import type { Warning } from '../../common/problems';
+import { rankOf } from '../../valuation/ranks';
 import type { Results } from '../../valuation/run';
 
 /** How every JSON document ends. */
@@ -9,8 +10,8 @@ export interface ProblemsJson {
 }
 
 export const problemsJson = ({ warnings, errors }: Required<ProblemsJson>): ProblemsJson => ({
-  warnings,
-  ...(errors.length > 0 && { errors }),
+  warnings: warnings.map((warning) => ({ ...warning, rank: rankOf(warning) })),
+  ...(errors.length > 0 && { errors: errors.map((error) => ({ ...error, rank: 'blocker' as const })) }),
 });
 
 /** The run's warnings, then those of the triangles that do not lead a line, if they were run. */

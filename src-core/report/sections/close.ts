@@ -2,7 +2,6 @@ import { byRole } from '../../line/roles';
 import type { Project } from '../../project/project';
 import { describeSource } from '../../triangle/triangle';
 import type { Movement } from '../../valuation/change';
-import { groupWarnings } from '../../valuation/log';
 import type { Results } from '../../valuation/run';
 import { MARGIN } from '../../valuation/run-margin';
 import type { Worked } from '../../valuation/workings';
@@ -20,7 +19,7 @@ import {
   type TableCell,
 } from '../model';
 import { nameOf } from '../money';
-import { warningAt } from '../notices';
+import { toDoList, warningAt } from '../notices';
 import { describeRules, marginOf } from './margin';
 import type { Subject } from './margin-formulas';
 
@@ -45,7 +44,7 @@ export function keyFigures(results: Results): Figures[] {
 /** The discounted figures of every line in the portfolio, at a glance. */
 export function overviewTable(results: Results): Table {
   const { valuation } = results;
-  const problems = groupWarnings([...results.errors, ...results.warnings]);
+  const problems = toDoList(results).items.flatMap(({ sources = [] }) => sources);
   const row = (subject: Subject): TableCell[] => {
     const { name, line, conversion, margin: own } = marginOf(results, subject);
     const warnings = problems.filter((problem) => line === undefined || problem.line === line).length;
@@ -60,7 +59,7 @@ export function overviewTable(results: Results): Table {
       amount('Best estimate'),
       amount('SCR now'),
       amount('Risk margin'),
-      { label: 'Warnings', format: 'integer' },
+      { label: 'Open checks', format: 'integer' },
     ],
     valuation.portfolio.lines.map(row),
     {

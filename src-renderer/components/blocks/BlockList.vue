@@ -6,6 +6,7 @@ import TermHelp from '../TermHelp.vue';
 import ChartCard from './ChartCard.vue';
 import NoticeList from './NoticeList.vue';
 import TableCard from './TableCard.vue';
+import ToDoList from './ToDoList.vue';
 import WarningMark from './WarningMark.vue';
 
 const { blocks } = defineProps<{ blocks: readonly Block[] }>();
@@ -23,6 +24,7 @@ function paired(i: number): boolean {
     <template v-for="(block, i) in blocks" :key="`${i} ${block.kind}`">
       <TableCard v-if="block.kind === 'table'" :table="block" />
       <ChartCard v-else-if="block.kind === 'chart'" :chart="block" :class="{ half: paired(i) }" />
+      <ToDoList v-else-if="block.kind === 'notices' && block.toDo" :items="block.items" />
       <NoticeList v-else-if="block.kind === 'notices'" :items="block.items" />
       <dl v-else-if="block.kind === 'figures'" class="figures">
         <div v-for="item in block.items" :key="item.label" class="card">

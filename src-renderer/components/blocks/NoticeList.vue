@@ -11,7 +11,7 @@ const shown = computed(() => items.slice(0, all.value ? 500 : FIRST));
 
 <template>
   <ul v-if="items.length" class="notices" aria-label="Warnings">
-    <li v-for="(item, i) in shown" :key="i" :class="{ severe: item.severe }">
+    <li v-for="(item, i) in shown" :key="i" :class="{ severe: item.severe || item.rank === 'blocker' }">
       <b v-if="item.about">{{ item.about }}. </b>{{ withoutFlags(item.message) }}
     </li>
     <li v-if="items.length > FIRST && !all">
