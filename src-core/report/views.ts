@@ -30,6 +30,7 @@ import {
   simplificationTable,
 } from './sections/margin-comparisons';
 import { ownFitTables } from './sections/own-fits';
+import { patternBlocks } from './sections/pattern';
 import { reserveCurve } from './sections/reserve-curve';
 import { byOriginTable, byYearTable, portfolioSummary, reserveSummary, type OriginMeasure } from './sections/reserves';
 import { selectionBlocks } from './sections/selection';
@@ -104,12 +105,13 @@ const views = {
   },
   factors: {
     parts: ['reserves'],
-    workings: ['mackToUltimate', 'mackTests', 'mackResiduals'],
+    workings: ['pattern', 'mackToUltimate', 'mackTests', 'mackResiduals'],
     project: (project, { line, role }) =>
       role && role !== leadOf(project.lines[line]).role ? throughOneTriangle(project, line, role) : project,
     methods: () => ['mack'],
     blocks: (results, { line }) => [
       aboutLine(results, line, ({ code }) => code !== 'not-gross' && code !== 'counts-only'),
+      ...patternBlocks(results, line),
       ...mackTables(results, line),
       testTable(results, line),
       ...mackResidualCharts(results, line),

@@ -6,7 +6,7 @@ import { allTriangles } from '../../src-core/line/line';
 import { byRole, ROLES } from '../../src-core/line/roles';
 import { rich } from '../../src-core/report/model';
 import { linkRatioTable } from '../../src-core/report/sections/factors';
-import { linkRatiosOf } from '../../src-core/reserving/chain-ladder/link-ratios';
+import { linkRatiosOf, RECENT } from '../../src-core/reserving/chain-ladder/link-ratios';
 import { FACTOR, type Selection } from '../../src-core/reserving/selection';
 import ComputedView from '../components/ComputedView.vue';
 import GridCard from '../components/grid/GridCard.vue';
@@ -30,7 +30,7 @@ const roles = computed(() =>
 /** Overrides that wait for their reason. */
 const pending = ref<{ development: string; factor: number }[]>();
 
-const AVERAGE_ROWS = 3;
+const AVERAGE_ROWS = 3 + RECENT.length;
 const isRatio = ({ row, column }: Place): boolean =>
   row < table.value.rows.length - AVERAGE_ROWS && rich(table.value.rows[row][column + 1]).value !== null;
 const isSelected = ({ row }: Place): boolean => row === table.value.rows.length;

@@ -1,5 +1,5 @@
 import { ROLES } from '../../line/roles';
-import type { StepRatios } from '../../reserving/chain-ladder/link-ratios';
+import { RECENT, type StepRatios } from '../../reserving/chain-ladder/link-ratios';
 import type { LineView } from '../../reserving/line-view';
 import { METHODS } from '../../reserving/methods';
 import type { Results } from '../../valuation/run';
@@ -21,7 +21,7 @@ import {
 import { nameOf } from '../money';
 
 const factor = (label: string): Column => ({ label, format: 'factor' });
-const stepLabels = ({ triangle: { developments } }: LineView): string[] =>
+export const stepLabels = ({ triangle: { developments } }: LineView): string[] =>
   developments.slice(1).map((to, step) => `${developments[step]}-${to}`);
 
 /** The link ratios, with those left out struck through. Under the origins come the averages, and last the selected factors. */
@@ -43,6 +43,7 @@ export function linkRatioTable(line: LineView, steps: readonly StepRatios[]): Ta
         label,
         ...steps.map(({ averages }) => averages[power] ?? 'none'),
       ]),
+      ...RECENT.map((periods, k) => [`Volume, last ${periods}`, ...steps.map(({ recent }) => recent[k] ?? 'none')]),
     ],
     {
       total: [

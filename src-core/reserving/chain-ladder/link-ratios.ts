@@ -7,13 +7,23 @@ export interface StepRatios {
   ratios: (Pick<Link, 'origin' | 'left'> & { ratio: number | null })[];
   /** Of the ratios in use: simple, weighted by volume, and by regression through the origin. */
   averages: (number | null)[];
+  /** Weighted by volume, of the newest three and five ratios, less any excluded by hand. */
+  recent: (number | null)[];
   factor: number | null;
 }
+
+export const RECENT = [3, 5];
 
 export function linkRatiosOf({ triangle, selection }: LineView): StepRatios[] {
   return selectFactors(triangle, selection).steps.map(({ links, used, factor }) => ({
     ratios: links.map(({ origin, left, from, to }) => ({ origin, left, ratio: from === 0 ? null : to / from })),
     averages: [0, 1, 2].map((power) => averageOf(used, power)),
+    recent: RECENT.map((periods) =>
+      averageOf(
+        links.slice(-periods).filter(({ left }) => left !== 'excluded'),
+        1,
+      ),
+    ),
     factor,
   }));
 }

@@ -13,6 +13,7 @@ import { methodSummary } from '../run-figures';
 import { sensitivities } from '../sensitivities';
 import { mackTests, mackToUltimate, placedMackResiduals, quantileResiduals } from './diagnostics';
 import { outcomeOf } from './outcome';
+import { selectedPattern } from './pattern';
 import { selectedByOrigin } from './selection';
 import { bookedSufficiency, shapeOf, SIMULATED_IDS, sufficiencyBy, type SimulatedId } from './simulated';
 
@@ -49,6 +50,7 @@ const OF_A_LINE = {
   summaries: ({ project, figures, methods, reserves }, line) =>
     methods.map((id) => [id, methodSummary(project.lines[line], figures?.lines[line], reserves[line], id)] as const),
   selection: (results, line) => outcomeOf(() => selectedByOrigin(results, line)),
+  pattern: (results, line) => outcomeOf(() => selectedPattern(results, line)),
   mackTests,
   mackToUltimate,
   mackResiduals: placedMackResiduals,
