@@ -36,6 +36,8 @@ export const GLOSSARY: Record<string, string> = {
     'A Bayesian median regression of development, with changing settlement speed and calendar shocks. Its quantiles are tested against outcomes.',
   Mack: "Mack's distribution-free standard error of the chain-ladder reserve, with a distribution fitted to it.",
   Bootstrap: "Resamples the residuals of chain ladder's over-dispersed Poisson model, and adds process error.",
+  'Incurred chain ladder': 'Chain ladder on paid claims plus case reserves. The reserve is its ultimate less paid.',
+  'Expected loss ratio': 'The ultimate is the prior, whatever the claims to date.',
   'Bornhuetter-Ferguson': 'The share of claims still to emerge, times premium, times an expected loss ratio.',
   Benktander:
     'Bornhuetter-Ferguson applied again, with its own ultimate as the prior. It lies between that and chain ladder.',
