@@ -4,10 +4,12 @@ import { leadOf, triangleOf } from '../line/line';
 import type { NewLine } from '../line/new-line';
 import { byRole, mapRoles, ROLES } from '../line/roles';
 import { selectionOf } from '../reserving/line-view';
+import { priorFor } from '../reserving/priors/choices';
 import type { Selection } from '../reserving/selection';
 import { FIGURE_IDS, FIGURES } from '../triangle/by-origin';
 import { originsCarried, sharedHistory } from '../triangle/succession';
 import { cellName, type Triangle } from '../triangle/triangle';
+import { blendFor } from './blends';
 import type { ValuedLine } from './close';
 
 /** The label that an origin of one triangle has in another. */
@@ -29,11 +31,34 @@ function carriedSelection(selection: Selection, before: Triangle, after: Triangl
   };
 }
 
+/** New origins take the methods and the prior of the origin that was newest. A typed ultimate stays with its origin. */
+function withNewOrigins(line: ValuedLine, newest: string): ValuedLine {
+  const { origins } = leadOf(line).triangle;
+  const added = origins.includes(newest) ? origins.slice(origins.indexOf(newest) + 1) : [];
+  const [blend, prior] = [blendFor(line.blends, newest), priorFor(line, newest)];
+  if (added.length === 0 || !(blend ?? prior)) return line;
+  const takes =
+    blend?.ultimate === undefined
+      ? `the selection and the prior of ${newest}`
+      : `chain ladder, since ${newest} has a typed ultimate`;
+  return {
+    ...line,
+    blends: line.blends.map((one) =>
+      one === blend && one.ultimate === undefined ? { ...one, origins: [...one.origins, ...added] } : one,
+    ),
+    priors: [...line.priors, ...(prior ? added.map((origin) => ({ ...prior, origin })) : [])],
+    importWarnings: [
+      ...line.importWarnings,
+      { code: 'new-origin', message: `The new origin ${list(added)} was started on ${takes}. Review it.` },
+    ],
+  };
+}
+
 /** A line's choices on its new triangles, under their own labels. */
 export function carriedLine(old: ValuedLine, data: NewLine): ValuedLine {
   const { triangles, figures, squares = {}, importWarnings = [] } = data;
   const origin = originIn(leadOf(old).triangle, leadOf(data).triangle);
-  return {
+  const line: ValuedLine = {
     ...old,
     triangles,
     figures,
@@ -47,6 +72,7 @@ export function carriedLine(old: ValuedLine, data: NewLine): ValuedLine {
       return before && after ? carriedSelection(selection, before, after) : selection;
     }),
   };
+  return withNewOrigins(line, origin(leadOf(old).triangle.origins.at(-1) ?? ''));
 }
 
 function carryWarnings(old: ValuedLine, data: NewLine): Warning[] {
@@ -63,6 +89,11 @@ function carryWarnings(old: ValuedLine, data: NewLine): Warning[] {
       'history-restated',
       restated.length,
       `${count(restated.length, 'earlier amount')} ${restated.length === 1 ? 'has' : 'have'} changed, the first at ${restated.length && cellName(before, restated[0].origin, restated[0].development)}.`,
+    ],
+    [
+      'typed-carried',
+      old.blends.some(({ ultimate }) => ultimate !== undefined),
+      'The typed ultimates were set on earlier data. Review them.',
     ],
     ['not-carried', lost.length, `The new data lack what the line had before: ${list(lost).toLowerCase()}.`],
     [

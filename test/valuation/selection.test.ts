@@ -2,12 +2,13 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { sum } from '../../src-core/numerics/arrays';
 import { parseProject, projectText } from '../../src-core/project/file';
+import { rollForward } from '../../src-core/project/roll-forward';
 import { onLevelFactor, readRateChanges, showRateChanges } from '../../src-core/reserving/priors/on-level';
 import { withChoice } from '../../src-core/valuation/blends';
 import { run } from '../../src-core/valuation/run';
 import { expectClose } from '../support/assertions';
 import { triangleOf } from '../support/data';
-import { codes, projectWith, resultOf, runWith } from '../support/run';
+import { asLine, codes, projectWith, resultOf, runWith } from '../support/run';
 
 // Paid factors are 2 and 1.25, so 40% and 80% are paid. Incurred factors are 1.25 and 1, so 80% and 100% are known.
 const LINE = {
@@ -58,6 +59,18 @@ describe('the selection', () => {
     const { reserve, warnings } = selected({ blends: [choose(NEWEST, { ultimate: 50 })] });
     expectClose(reserve.byOrigin, [0, 60, -30]);
     expect(codes(warnings)).toContain('typed-below-paid');
+  });
+
+  it('passes to a new origin, with its prior and a check, but a typed ultimate does not', () => {
+    const earlier = { ...triangleOf('100 200 / 120'), premiums: [500, 500] };
+    const rolled = (blend) => {
+      const line = { blends: [blend], priors: [{ origin: SECOND, lossRatio: 0.8 }] };
+      const { valuation, warnings } = run(rollForward(projectWith([earlier], { line }), [asLine(LINE)]), []);
+      expect(codes(warnings)).toContain('new-origin');
+      return valuation.provision(0).reserve.byOrigin;
+    };
+    expectClose(rolled(byPrior(SECOND)), [0, 80, 240]);
+    expectClose(rolled(choose(SECOND, { ultimate: 333 })), [0, 93, 120]);
   });
 
   it('refuses Cape Cod where claims have no premium', () =>

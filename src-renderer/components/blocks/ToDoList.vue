@@ -19,6 +19,7 @@ const accepted = computed(() => doc.project.accepted ?? []);
 
 function pageOf({ code, method }: Warning): PageId {
   if (/^(still-developing|tail-|selection-empty|override-)/.test(code)) return 'factors';
+  if (code === 'new-origin' || code === 'typed-carried') return 'selection';
   if (method === undefined) return 'data';
   return ({ [SELECTED]: 'selection', [MARGIN]: 'margin', [ADJUSTMENT]: 'adjustment' } as const)[method] ?? 'reserves';
 }
