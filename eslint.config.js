@@ -42,11 +42,14 @@ const NO_PLATFORM = { regex: '^(node:|electron$)', message: 'Only src-main may u
 const READABLE = [
   '(?!QUANTILE_MODELS|FORECASTERS)[A-Z_]+',
   ...[
+    'acceptanceOf',
     'addedLines',
     'blendFor',
+    'choiceFor',
     'estimatesOf',
     'groupWarnings',
     'methodsOf',
+    'rankOf',
     'selectionOf',
     'valuedAs',
     'viewOf',
