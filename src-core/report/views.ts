@@ -32,7 +32,14 @@ import {
 import { ownFitTables } from './sections/own-fits';
 import { patternBlocks } from './sections/pattern';
 import { reserveCurve } from './sections/reserve-curve';
-import { byOriginTable, byYearTable, portfolioSummary, reserveSummary, type OriginMeasure } from './sections/reserves';
+import {
+  byOriginTable,
+  byYearTable,
+  portfolioSummary,
+  reserveFigures,
+  reserveSummary,
+  type OriginMeasure,
+} from './sections/reserves';
 import { selectionBlocks } from './sections/selection';
 import { byOriginExperience, caseTable, scoreTable, uniformityCharts } from './sections/validation';
 
@@ -120,6 +127,7 @@ const views = {
   reserves: {
     parts: ['reserves', 'curves', 'figures'],
     blocks: (results, { line }) => [
+      ...reserveFigures(results, line),
       reserveSummary(results, line),
       reserveCurve(results, line),
       aboutLine(results, line),

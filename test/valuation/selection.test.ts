@@ -4,6 +4,7 @@ import { sum } from '../../src-core/numerics/arrays';
 import { parseProject, projectText } from '../../src-core/project/file';
 import { rollForward } from '../../src-core/project/roll-forward';
 import { onLevelFactor, readRateChanges, showRateChanges } from '../../src-core/reserving/priors/on-level';
+import { buildView } from '../../src-core/tasks/view';
 import { withChoice } from '../../src-core/valuation/blends';
 import { run } from '../../src-core/valuation/run';
 import { expectClose } from '../support/assertions';
@@ -130,4 +131,16 @@ describe('rate changes', () => {
   it.each(['2023-07-01', '2023-02-30 3%', '2023-07-01 3', '2023-07-01 3,5%', '3% 2023-07-01'])('refuse %s', (text) =>
     expect(readRateChanges(text)).toBeUndefined(),
   );
+});
+
+it('the Reserves view leads with the selected reserve and the quantiles around it', () => {
+  const project = projectWith([LINE], { line: { blends: [choose(NEWEST, { ultimate: 300 })] } });
+  const [{ items }] = buildView(project, 'reserves', { line: 0 });
+  expect(items.map(({ label }) => label)).toEqual([
+    'Selected reserve',
+    'Individual 50%',
+    'Individual 75%',
+    'Individual 99.5%',
+  ]);
+  expectClose(items[0].value, 60 + 220);
 });

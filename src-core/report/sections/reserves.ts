@@ -8,7 +8,18 @@ import { byYear } from '../../triangle/calendar';
 import type { Measure } from '../../triangle/triangle';
 import { valuedAs } from '../../valuation/close';
 import type { Results } from '../../valuation/run';
-import { amount, columnTotal, table, text, type Column, type RichCell, type Table, type TableCell } from '../model';
+import { SELECTED } from '../../valuation/run-figures';
+import {
+  amount,
+  columnTotal,
+  table,
+  text,
+  type Column,
+  type Figures,
+  type RichCell,
+  type Table,
+  type TableCell,
+} from '../model';
 import { nameOf } from '../money';
 import { warningAt } from '../notices';
 
@@ -41,6 +52,35 @@ const estimateAt = (results: Results, line: number, id: MethodId, quantile: numb
 
 /** What a method's figure is on a triangle that holds no payments. */
 const LEVEL_OF: Partial<Record<Measure, string>> = { incurred: 'IBNR', counts: 'claims still to come' };
+
+/** The selected reserve, and the lowest, a middle and the highest level of the first method that has quantiles. */
+export function reserveFigures(results: Results, line: number): Figures[] {
+  const own = results.project.lines[line];
+  const reserve = results.figures?.lines[line].reserve;
+  if (reserve === undefined || ROLES[valuedAs(own)].measure !== 'paid') return [];
+  const levelsOf = (id: MethodId): Estimate[] =>
+    estimatesOf(results.reserves[line], id).filter(({ quantile }) => quantile !== undefined);
+  const around = results.methods
+    .filter((id) => levelsOf(id).length)
+    .slice(0, 1)
+    .flatMap((id) =>
+      levelsOf(id)
+        .filter((_, k, { length }) => [0, Math.floor((length - 1) / 2), length - 1].includes(k))
+        .map(({ quantile, total }) => ({
+          label: `${METHODS[id].label} ${levelName(quantile)}`,
+          value: total,
+          warning: warningAt(results, { line: own.name, method: id, quantile }),
+        })),
+    );
+  const warning = warningAt(results, { line: own.name, method: SELECTED });
+  return [
+    {
+      kind: 'figures',
+      title: nameOf(results, line),
+      items: [{ label: 'Selected reserve', value: reserve, warning }, ...around],
+    },
+  ];
+}
 
 /** Each method's total reserve at each level, and the band that holds the individual one. */
 export function reserveSummary(results: Results, line: number): Table {
