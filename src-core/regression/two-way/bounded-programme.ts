@@ -1,7 +1,7 @@
 import { sum } from '../../numerics/arrays';
 import { toFraction } from '../../numerics/fraction';
-import { buildGraph, degree, type Graph, type TwoWayData } from './layout';
-import { TransportationSolver, type Transportation } from './transportation';
+import { buildGraph, degree, type Graph, type Transportation, type TwoWayData } from './layout';
+import { TransportationSolver } from './transportation';
 
 export interface BoundedProgramme {
   /** By node: 1 where censored observations push the effect to minus infinity. */

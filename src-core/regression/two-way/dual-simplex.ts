@@ -1,5 +1,4 @@
-import { carve, type Graph } from './layout';
-import type { Transportation } from './transportation';
+import { carve, type Graph, type Transportation } from './layout';
 
 /** Ties can make the pivots cycle, so they stop at this many for each node. */
 const PIVOTS_PER_NODE = 20;

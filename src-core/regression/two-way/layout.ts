@@ -76,3 +76,13 @@ export function buildGraph(data: TwoWayData, dropped: Uint8Array): Graph {
 export function degree(graph: Graph, node: number): number {
   return graph.start[node + 1] - graph.start[node];
 }
+
+/** Flows run from rows to columns. They are whole numbers, so their bounds are tested exactly. */
+export interface Transportation {
+  capacity: number;
+  flow: Float64Array;
+  /** The fit of an edge is potential[tail] - potential[head]. */
+  potential: Float64Array;
+  /** Flow that could not be placed: all 0 exactly when the problem is feasible. */
+  excess: Float64Array;
+}

@@ -1,7 +1,6 @@
 import { minimiseUnderDifferences, type Difference } from '../../numerics/difference-qp';
 import { DisjointSets } from '../../numerics/disjoint-sets';
-import type { Graph } from './layout';
-import type { Transportation } from './transportation';
+import type { Graph, Transportation } from './layout';
 
 /**
  * Every optimal fit, described from one optimal dual solution. An edge whose flow lies strictly

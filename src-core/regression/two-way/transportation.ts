@@ -1,16 +1,6 @@
 import { select } from '../../numerics/arrays';
 import { DualSimplex } from './dual-simplex';
-import { carve, degree, type Graph } from './layout';
-
-/** Flows run from rows to columns. They are whole numbers, so their bounds are tested exactly. */
-export interface Transportation {
-  capacity: number;
-  flow: Float64Array;
-  /** The fit of an edge is potential[tail] - potential[head]. */
-  potential: Float64Array;
-  /** Flow that could not be placed: all 0 exactly when the problem is feasible. */
-  excess: Float64Array;
-}
+import { carve, degree, type Graph, type Transportation } from './layout';
 
 /**
  * Maximises sum y d with 0 <= d <= capacity on each edge and `supply[v]` in total at each node: the
