@@ -24,7 +24,9 @@ function expectFiniteOrExplained(triangles, changes) {
     }
   });
   for (const { message } of errors)
-    expect(message).toMatch(/has no result for \w+\/\d+: .*(origin|development|increment|at [\d.]+%)/);
+    expect(message).toMatch(
+      /has no result for \w+\/\d+: .*(origin|development|increment|nothing but zeros|at [\d.]+%)/,
+    );
   return errors;
 }
 

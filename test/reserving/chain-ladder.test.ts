@@ -7,7 +7,7 @@ const runOn = (triangle, changes = {}) => runWith([triangle], { methods: ['chain
 const resultOn = (triangle, changes) => runOn(triangle, changes).reserves[0]['chain-ladder'];
 
 describe('chain ladder', () => {
-  // reserving.json has "NA" for the totals, the last origin and the calendar years; these come from base R.
+  // From base R.
   it('gives the totals, newest origin and calendar years of the Greek triangles', () => {
     const [a, b] = greekPair().map((triangle) => resultOn(triangle));
     expect([Math.round(a.total), Math.round(b.total)]).toEqual([1_624_725, 1_901_888]);
