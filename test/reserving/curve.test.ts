@@ -39,7 +39,7 @@ describe.each(Object.keys(reference))('the sorted curve of %s against R', (name)
 
   it('is what the Reserves view draws, with the own fits on the Fit tab', () => {
     const blocks = (view) => buildView(projectWith([greek(name)]), view, { line: 0, level: 0.5 });
-    const [summary, chart] = blocks('reserves');
+    const [, summary, chart] = blocks('reserves');
     const drawn = (series, level) => chart.series.find((one) => one.name === series).data.find(([x]) => x === level);
     for (const { quantile, total } of reference[name]) {
       expectClose(drawn('Individual', quantile)[1], total, 1e-6);
